@@ -1,0 +1,13 @@
+package io.parkplan;
+
+import io.parkplan.engine.Engine;
+import java.util.List;
+
+/** The engines that come with Parkplan, in the order in which lists show them. */
+final class BuiltInEngines {
+  private BuiltInEngines() {}
+
+  static List<Engine> all() {
+    return List.of();
+  }
+}

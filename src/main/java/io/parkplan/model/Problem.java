@@ -1,0 +1,54 @@
+package io.parkplan.model;
+
+import java.time.LocalTime;
+import java.util.Objects;
+
+/** A day to plan. */
+public record Problem(Park park, Party party, Objective objective, Extensions extensions) {
+  /** The same, with no extensions. */
+  public Problem(Park park, Party party, Objective objective) {
+    this(park, party, objective, Extensions.NONE);
+  }
+
+  /** A party with no wishes, and the default objective. */
+  public static Problem of(Park park) {
+    return of(park, Party.builder().build());
+  }
+
+  /** The default objective. */
+  public static Problem of(Park park, Party party) {
+    return new Problem(park, party, Objective.DEFAULT);
+  }
+
+  public Problem withPark(Park value) {
+    return new Problem(value, party, objective, extensions);
+  }
+
+  public Problem withParty(Party value) {
+    return new Problem(park, value, objective, extensions);
+  }
+
+  public Problem withObjective(Objective value) {
+    return new Problem(park, party, value, extensions);
+  }
+
+  /** When the party sets off. */
+  public LocalTime arrive() {
+    return Objects.requireNonNullElse(party.arrive(), park.opens());
+  }
+
+  /** When the party must be at the exit. */
+  public LocalTime leave() {
+    return Objects.requireNonNullElse(party.leave(), park.closes());
+  }
+
+  /** The id of the spot at which the route starts. */
+  public String startsAt() {
+    return Objects.requireNonNullElse(party.startAt(), park.entrance());
+  }
+
+  /** The id of the spot at which the route ends. */
+  public String endsAt() {
+    return Objects.requireNonNullElse(park.exit(), park.entrance());
+  }
+}
