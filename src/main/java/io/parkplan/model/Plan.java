@@ -1,6 +1,7 @@
 package io.parkplan.model;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param violations each rule that is broken, in words
  * @param warnings doubts about the input
  * @param run how it was found; null for a hand-made route
+ * @param conditions what planning again needs besides the park and the party, if it was recorded
+ * @param loss what a hand-made route loses to a planned one, if they were compared
  */
 public record Plan(
     boolean feasible,
@@ -35,7 +38,9 @@ public record Plan(
     List<ScorePart> score,
     List<String> violations,
     List<String> warnings,
-    @Nullable Run run) {
+    @Nullable Run run,
+    @Nullable Conditions conditions,
+    @Nullable Loss loss) {
   /** Copies the lists. */
   public Plan {
     route = List.copyOf(route);
@@ -44,6 +49,77 @@ public record Plan(
     score = List.copyOf(score);
     violations = List.copyOf(violations);
     warnings = List.copyOf(warnings);
+  }
+
+  /** The same, with no conditions and no loss. */
+  public Plan(
+      boolean feasible,
+      double fitness,
+      boolean provenOptimal,
+      @Nullable Double upperBound,
+      String park,
+      Party party,
+      List<Stop> route,
+      List<PlannedStop> stops,
+      Totals totals,
+      List<Skipped> skipped,
+      List<ScorePart> score,
+      List<String> violations,
+      List<String> warnings,
+      @Nullable Run run) {
+    this(
+        feasible,
+        fitness,
+        provenOptimal,
+        upperBound,
+        park,
+        party,
+        route,
+        stops,
+        totals,
+        skipped,
+        score,
+        violations,
+        warnings,
+        run,
+        null,
+        null);
+  }
+
+  /** This plan, with a record of its conditions. */
+  public Plan withConditions(Conditions value) {
+    return copy(warnings, value, loss);
+  }
+
+  /** This plan, with what it loses to another. */
+  public Plan withLoss(Loss value) {
+    return copy(warnings, conditions, value);
+  }
+
+  /** This plan, with more warnings after its own. */
+  public Plan withWarnings(List<String> more) {
+    return copy(
+        Stream.concat(warnings.stream(), more.stream()).distinct().toList(), conditions, loss);
+  }
+
+  private Plan copy(List<String> warnings, @Nullable Conditions conditions, @Nullable Loss loss) {
+    return new Plan(
+        feasible,
+        fitness,
+        provenOptimal,
+        upperBound,
+        park,
+        party,
+        route,
+        stops,
+        totals,
+        skipped,
+        score,
+        violations,
+        warnings,
+        run,
+        conditions,
+        loss);
   }
 
   /** Sums over the day. {@code attractions} counts first visits; walking includes the way out. */
@@ -56,9 +132,67 @@ public record Plan(
       double spent,
       ParkTime exit) {}
 
-  /** An attraction that the route leaves out. */
-  public record Skipped(String id, String name, String reason) {}
+  /** An attraction that the route leaves out: the kind of reason, and the reason in words. */
+  public record Skipped(String id, String name, Cause cause, String reason) {}
+
+  /** Why an attraction is left out. The first that applies is given. */
+  public enum Cause {
+    /** The party had been there before this route. */
+    DONE,
+    /** It is shut. */
+    CLOSED,
+    /** Someone is below its height limit. */
+    TOO_SHORT,
+    /** The party asked to skip it. */
+    UNWANTED,
+    /**
+     * Its line or its shows cannot be reached in the party's hours, even by going straight there.
+     */
+    OUT_OF_HOURS,
+    /** It fits into the route, but the queue, the walk or the pass costs more than it is worth. */
+    NOT_WORTH_IT,
+    /** Wherever it is put in the route, a window or the exit is missed. */
+    NO_TIME,
+    /** It fits and would add fitness: the route is hand-made, or the search did not take it. */
+    FITS
+  }
 
   /** The search that found a plan. {@code millis} leaves out the solver's set-up. */
   public record Run(String engine, long seed, long millis, long evaluations) {}
+
+  /**
+   * How the day differed from the park's file.
+   *
+   * @param objective what the plan was scored by
+   * @param crowd the factor on the standby queues
+   * @param closed the ids of the attractions that were closed on top of the park's own
+   */
+  public record Conditions(Objective objective, double crowd, List<String> closed) {
+    /** Copies the ids. */
+    public Conditions {
+      closed = List.copyOf(closed);
+    }
+  }
+
+  /**
+   * What a hand-made route loses to a planned one.
+   *
+   * @param fitness the planned fitness less the hand-made one; negative if the hand-made is higher
+   * @param plannedFitness the fitness of the planned route
+   * @param plannedRoute its stops
+   * @param plannedTotals its sums
+   */
+  public record Loss(
+      double fitness, double plannedFitness, List<Stop> plannedRoute, Totals plannedTotals) {
+    /** Copies the route. */
+    public Loss {
+      plannedRoute = List.copyOf(plannedRoute);
+    }
+
+    /** Compares two plans for one problem. */
+    public static Loss between(Plan handMade, Plan planned) {
+      return new Loss(
+          planned.fitness - handMade.fitness, planned.fitness, planned.route, planned.totals);
+    }
+  }
 }

@@ -1,10 +1,13 @@
 package io.parkplan.model;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * One stop of a plan. The party walks, has free time, queues, and then rides or rests.
  *
  * @param id the attraction or break
  * @param name what guests call it
+ * @param kind whether it is a ride, a show or a break
  * @param via the line that is joined
  * @param walkMinutes the walk from the stop before
  * @param arrive the end of that walk
@@ -13,10 +16,15 @@ package io.parkplan.model;
  * @param start when the ride, show or break starts
  * @param depart when it ends
  * @param satisfaction what this visit is worth
+ * @param spent what the party pays for it
+ * @param slackMinutes how much later the party could arrive and still make this stop, all later
+ *     ones, the same performance of each show, and the exit; 0 if one of those is missed anyway
+ * @param fixed what ties this stop to the clock, such as {@code show at 11:30}; null if nothing
  */
 public record PlannedStop(
     String id,
     String name,
+    Kind kind,
     Via via,
     double walkMinutes,
     ParkTime arrive,
@@ -24,4 +32,19 @@ public record PlannedStop(
     double queueMinutes,
     ParkTime start,
     ParkTime depart,
-    double satisfaction) {}
+    double satisfaction,
+    double spent,
+    double slackMinutes,
+    @Nullable String fixed) {
+  /** What the party does at a stop. A walk-through counts as a ride. */
+  public enum Kind {
+    RIDE,
+    SHOW,
+    BREAK
+  }
+
+  /** When the party joins the line. */
+  public ParkTime join() {
+    return new ParkTime(arrive.minutes() + freeMinutes);
+  }
+}

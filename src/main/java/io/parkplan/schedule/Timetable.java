@@ -34,6 +34,7 @@ public final class Timetable {
           new PlannedStop(
               stop.id(),
               stop.id(),
+              PlannedStop.Kind.RIDE,
               stop.via(),
               walk.arrival() - setOff,
               new ParkTime(walk.arrival()),
@@ -41,7 +42,10 @@ public final class Timetable {
               walk.start() - walk.join(),
               new ParkTime(walk.start()),
               new ParkTime(walk.departure()),
-              worth));
+              worth,
+              day.price(index),
+              0,
+              null));
     }
     Plan.Totals totals =
         new Plan.Totals(
