@@ -1,0 +1,60 @@
+package io.parkplan.cli;
+
+import io.parkplan.model.InvalidInputException;
+import java.util.List;
+import picocli.CommandLine;
+
+/** The commands by name. Classes are named as text, so that a run loads only the one it needs. */
+final class Commands {
+  private static final List<Entry> ALL =
+      List.of(
+          new Entry("plan", "PlanCommand", "Plan a day"),
+          new Entry("evaluate", "EvaluateCommand", "Time and score an order of your own"),
+          new Entry("list", "ListCommand", "List parks, attractions, presets or engines"),
+          new Entry("generate", "GenerateCommand", "Print a random park"),
+          new Entry("import", "ImportCommand", "Make a problem file from tables, feeds or logs"),
+          new Entry("compare", "CompareCommand", "Compare engines over problems and seeds"),
+          new Entry("merge", "MergeCommand", "Join the shards of a comparison"),
+          new Entry("benchmarker", "BenchmarkerCommand", "Run Timefold's own Benchmarker"),
+          new Entry("backtest", "BacktestCommand", "Walk plans against the waits of real days"),
+          new Entry("crowd", "CrowdCommand", "Forecast load and staffing"),
+          new Entry("serve", "ServeCommand", "Start the dashboard and the REST API"));
+
+  private record Entry(String name, String className, String summary) {}
+
+  private Commands() {}
+
+  static List<String> names() {
+    return ALL.stream().map(Entry::name).toList();
+  }
+
+  /** A new instance of a command, ready for its arguments. */
+  static CommandLine load(String name) throws ClassNotFoundException {
+    int index = names().indexOf(name);
+    if (index < 0) {
+      throw new InvalidInputException(
+          "",
+          name.equals("dev")
+              ? "dev needs the source; run ./parkplan dev in a clone, or use serve"
+              : "\"" + name + "\" is not a command; choose from " + String.join(", ", names()));
+    }
+    String className = Commands.class.getPackageName() + "." + ALL.get(index).className();
+    return new CommandLine(Class.forName(className)).setCommandName("parkplan " + name);
+  }
+
+  static String overview() {
+    TextTable table = new TextTable("", "");
+    ALL.forEach(entry -> table.add("  " + entry.name(), entry.summary()));
+    table.add("  dev", "The same in Quarkus dev mode, from a clone");
+    return """
+    Parkplan plans a day at a theme park.
+
+    Usage: parkplan COMMAND [OPTIONS]
+
+    %s
+    Try:   parkplan plan tokyo-disneysea --preset first-visit
+    More:  parkplan COMMAND --help
+    """
+        .formatted(table);
+  }
+}
