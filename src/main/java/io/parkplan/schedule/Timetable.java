@@ -1,11 +1,11 @@
 package io.parkplan.schedule;
 
 import io.parkplan.model.Internal;
-import io.parkplan.model.ParkTime;
+import io.parkplan.model.Objective;
 import io.parkplan.model.Plan;
-import io.parkplan.model.PlannedStop;
 import io.parkplan.model.Problem;
 import io.parkplan.model.ScorePart;
+import io.parkplan.model.ScorePart.Level;
 import io.parkplan.model.Stop;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,64 +15,58 @@ import java.util.List;
 public final class Timetable {
   private Timetable() {}
 
-  /** The plan for a route, with what an engine's own constraints say of it. */
+  /**
+   * The plan for a route, with what an engine's own constraints say of it. A hard or medium penalty
+   * among those makes the plan infeasible; soft ones are listed, and are no part of its fitness.
+   *
+   * @throws InvalidInputException if a stop is not in the problem
+   */
   public static Plan of(Day day, List<Stop> route, List<ScorePart> extraScore) {
-    Evaluator walk = new Evaluator(day);
-    List<PlannedStop> stops = new ArrayList<>();
-    List<String> violations = new ArrayList<>();
-    int attractions = 0;
-    for (Stop stop : route) {
-      int index = day.indexOf(stop);
-      int item = day.item(index);
-      double setOff = walk.departure();
-      double worth = day.worth(item, walk.visits(item));
-      attractions += day.isFirstVisit(item, walk.visits(item)) ? 1 : 0;
-      if (walk.visit(index) != 0) {
-        violations.add(stop + " breaks a rule");
-      }
-      stops.add(
-          new PlannedStop(
-              stop.id(),
-              stop.id(),
-              PlannedStop.Kind.RIDE,
-              stop.via(),
-              walk.arrival() - setOff,
-              new ParkTime(walk.arrival()),
-              walk.join() - walk.arrival(),
-              walk.start() - walk.join(),
-              new ParkTime(walk.start()),
-              new ParkTime(walk.departure()),
-              worth,
-              day.price(index),
-              0,
-              null));
-    }
-    Plan.Totals totals =
-        new Plan.Totals(
-            attractions,
-            stops.stream().mapToDouble(PlannedStop::satisfaction).sum(),
-            stops.stream().mapToDouble(PlannedStop::walkMinutes).sum()
-                + walk.exit()
-                - walk.departure(),
-            stops.stream().mapToDouble(PlannedStop::queueMinutes).sum(),
-            stops.stream().mapToDouble(PlannedStop::freeMinutes).sum(),
-            walk.spent(),
-            new ParkTime(walk.exit()));
+    TimedRoute timed = new TimedRoute(day, route);
     Problem problem = day.problem();
+    Plan.Totals totals = timed.totals();
+    List<String> violations = new ArrayList<>(new Violations(day).of(timed));
+    extraScore.stream()
+        .filter(part -> part.level() != Level.SOFT && part.value() < 0)
+        .forEach(part -> violations.add("the constraint \"" + part.constraint() + "\" is broken"));
+    List<ScorePart> score = new ArrayList<>(parts(timed.score(), totals, problem.objective()));
+    score.addAll(extraScore);
     return new Plan(
-        walk.score().isFeasible(),
-        walk.fitness(),
+        violations.isEmpty(),
+        timed.score().fitness(),
         false,
         null,
         problem.park().name(),
         problem.party(),
         route,
-        stops,
+        new PlannedStops(day).of(timed),
         totals,
-        List.of(),
-        extraScore,
+        new SkipReasons(day, timed).all(),
+        score,
         violations,
-        List.of(),
+        PartyWarnings.of(day),
         null);
+  }
+
+  private static List<ScorePart> parts(RouteScore score, Plan.Totals totals, Objective objective) {
+    double minutes = totals.queueMinutes() + objective.walkVersusQueue() * totals.walkMinutes();
+    return List.of(
+        penalty("Rules kept", Level.HARD, score.excess()),
+        penalty("Requirements kept", Level.MEDIUM, score.missing()),
+        new ScorePart(
+            "Attractions visited",
+            Level.SOFT,
+            objective.count().coefficient() * totals.attractions()),
+        new ScorePart(
+            "Satisfaction",
+            Level.SOFT,
+            objective.satisfaction().coefficient() * totals.satisfaction()),
+        penalty("Time spent", Level.SOFT, objective.time().coefficient() * minutes),
+        penalty("Money spent", Level.SOFT, objective.costPerMoney() * totals.spent()));
+  }
+
+  private static ScorePart penalty(String constraint, Level level, double amount) {
+    // Negating zero would print as -0.0.
+    return new ScorePart(constraint, level, amount == 0 ? 0 : -amount);
   }
 }
