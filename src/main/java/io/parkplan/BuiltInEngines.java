@@ -1,6 +1,7 @@
 package io.parkplan;
 
 import io.parkplan.engine.Engine;
+import io.parkplan.engine.genetic.GeneticEngine;
 import java.util.List;
 
 /** The engines that come with Parkplan, in the order in which lists show them. */
@@ -8,6 +9,6 @@ final class BuiltInEngines {
   private BuiltInEngines() {}
 
   static List<Engine> all() {
-    return List.of();
+    return List.of(GeneticEngine.pga(), GeneticEngine.apga());
   }
 }
