@@ -1,0 +1,155 @@
+package io.parkplan.guest;
+
+import io.parkplan.model.Attraction;
+import io.parkplan.model.Objective;
+import io.parkplan.model.ParkTime;
+import io.parkplan.model.Party;
+import io.parkplan.model.Problem;
+import io.parkplan.model.Wish;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+
+/** Reads a park as a guest would, and writes wishes where the party has stated no opinion. */
+final class Tastes {
+  private static final Set<String> THRILL_TAGS =
+      Set.of("thrill", "thrills", "thrill ride", "scary");
+  private static final Set<String> CHILD_TAGS = Set.of("children", "kids", "kiddie", "toddlers");
+  private static final double THRILL_HEIGHT_CM = 100;
+  private static final double USUAL_WALK_MINUTES = 5;
+  private static final double SAMPLE_MINUTES = 30;
+
+  private final Problem problem;
+  private final boolean thrillsAreTagged;
+  private final Map<String, Wish> wishes;
+
+  Tastes(Problem problem) {
+    this.problem = problem;
+    wishes = new LinkedHashMap<>(problem.party().wishes());
+    thrillsAreTagged =
+        problem.park().attractions().stream().anyMatch(each -> hasTag(each, THRILL_TAGS));
+  }
+
+  /** The problem with the wishes written so far. */
+  Problem problem() {
+    return problem.withParty(problem.party().toBuilder().wishes(wishes).build());
+  }
+
+  /** The attractions that the party could visit. */
+  List<Attraction> choices() {
+    Double shortest = problem.party().shortestCm();
+    return problem.park().attractions().stream()
+        .filter(each -> !each.closed() && !problem.party().wish(each.id()).skip())
+        .filter(each -> shortest == null || shortest >= each.minHeightCm())
+        .toList();
+  }
+
+  /** The best third of the choices, up to that many. The longer queue settles a tie. */
+  List<Attraction> mostWanted(int most) {
+    List<Attraction> choices = choices();
+    return choices.stream()
+        .sorted(
+            Comparator.comparingDouble(Attraction::satisfaction)
+                .thenComparingDouble(this::usualWait)
+                .reversed())
+        .limit(Math.min(most, (choices.size() + 2) / 3))
+        .toList();
+  }
+
+  /** By its tags; in a park that tags no thrill ride, by its height limit. */
+  boolean isThrill(Attraction attraction) {
+    return thrillsAreTagged
+        ? hasTag(attraction, THRILL_TAGS)
+        : attraction.minHeightCm() > THRILL_HEIGHT_CM;
+  }
+
+  static boolean isForChildren(Attraction attraction) {
+    return hasTag(attraction, CHILD_TAGS);
+  }
+
+  private static boolean hasTag(Attraction attraction, Set<String> tags) {
+    return attraction.tags().stream().anyMatch(tag -> tags.contains(tag.toLowerCase(Locale.ROOT)));
+  }
+
+  /** The mean posted wait over the party's hours. */
+  double usualWait(Attraction attraction) {
+    double leave = ParkTime.minutesOf(problem.leave());
+    return DoubleStream.iterate(
+            ParkTime.minutesOf(problem.arrive()),
+            time -> time <= leave,
+            time -> time + SAMPLE_MINUTES)
+        .map(time -> attraction.standby().minutesAt(new ParkTime(time)))
+        .average()
+        .orElse(0);
+  }
+
+  /**
+   * Raises these attractions' satisfaction until an hour spent on them, queue included, is worth as
+   * much as one spent on the better of the others. A fixed factor would be too little in a crowded
+   * park and too much in an empty one.
+   */
+  void favour(List<Attraction> favourites, int times) {
+    double[] rates =
+        choices().stream()
+            .filter(each -> !favourites.contains(each))
+            .mapToDouble(each -> Math.max(0, gain(each) / minutes(each)))
+            .sorted()
+            .toArray();
+    double goingRate = rates.length == 0 ? 0 : rates[rates.length * 2 / 3];
+    double shortfall =
+        favourites.stream().mapToDouble(each -> goingRate * minutes(each) - gain(each)).sum();
+    double worth =
+        problem.objective().satisfaction().coefficient()
+            * favourites.stream().mapToDouble(Attraction::satisfaction).sum();
+    double factor = 1.25 * (worth > 0 ? 1 + Math.max(0, shortfall) / worth : 1);
+    for (Attraction each : favourites) {
+      scale(each, factor);
+      if (!problem.party().wishes().containsKey(each.id())) {
+        change(each, wish -> wish.times(times));
+      }
+    }
+  }
+
+  private double gain(Attraction attraction) {
+    Objective objective = problem.objective();
+    double dull = usualWait(attraction) + objective.walkVersusQueue() * USUAL_WALK_MINUTES;
+    return objective.count().coefficient()
+        + objective.satisfaction().coefficient() * attraction.satisfaction()
+        - objective.time().coefficient() * dull;
+  }
+
+  private double minutes(Attraction attraction) {
+    return USUAL_WALK_MINUTES + usualWait(attraction) + attraction.minutes();
+  }
+
+  void scale(Attraction attraction, double factor) {
+    if (problem.party().wish(attraction.id()).satisfaction() == null) {
+      double value = attraction.satisfaction() * factor;
+      change(
+          attraction,
+          wish ->
+              wish.satisfaction(BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue()));
+    }
+  }
+
+  /** Leaves out an attraction that the party has neither wished for nor booked. */
+  void skip(Attraction attraction) {
+    Party party = problem.party();
+    if (!party.wishes().containsKey(attraction.id())
+        && party.booked().stream().noneMatch(each -> each.attraction().equals(attraction.id()))) {
+      change(attraction, wish -> wish.skip(true));
+    }
+  }
+
+  private void change(Attraction attraction, UnaryOperator<Wish.Builder> change) {
+    Wish wish = wishes.getOrDefault(attraction.id(), Wish.builder().build());
+    wishes.put(attraction.id(), change.apply(wish.toBuilder()).build());
+  }
+}
