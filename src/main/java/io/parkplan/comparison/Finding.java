@@ -1,0 +1,87 @@
+package io.parkplan.comparison;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * A result that needs a look before anything is published.
+ *
+ * @param impossible whether it contradicts a proof, so that a file or the code must be wrong
+ * @param problem the problem's name
+ * @param message what was seen
+ * @param route the route to replay; empty if no single one is in question
+ */
+public record Finding(boolean impossible, String problem, String message, List<String> route) {
+  /** Copies the route. */
+  public Finding {
+    route = List.copyOf(route);
+  }
+
+  static List<Finding> in(ProblemAnalysis analysis, List<Run> runs) {
+    Reference reference = analysis.reference();
+    String problem = analysis.task().name();
+    BestKnown known = analysis.task().bestKnown();
+    List<Finding> findings = new ArrayList<>();
+    Run best = Collections.max(runs, Comparator.comparing(Run::score));
+    if (reference.isBeatenBy(best)) {
+      boolean proven = reference.kind() == Reference.Kind.PROVEN;
+      findings.add(above(best, proven, reference.kind().toString(), reference.fitness()));
+    } else if (known != null && best.score().isFeasible() && isAbove(best.fitness(), known)) {
+      findings.add(above(best, false, Reference.Kind.BEST_KNOWN.toString(), known.fitness()));
+    }
+    runs.stream()
+        .filter(run -> known != null && boundsBelow(run, known))
+        .findFirst()
+        .ifPresent(run -> findings.add(falseBound(run)));
+    long dropped = runs.stream().filter(run -> !reference.counts(run)).count();
+    if (dropped > 0) {
+      String message =
+          "%d of %d runs keep fewer rules or requirements than the best; they count as a gap of"
+              + " 100%%, and are left out of the fitness figures";
+      findings.add(new Finding(false, problem, message.formatted(dropped, runs.size()), List.of()));
+    }
+    if (!best.score().isFeasible()) {
+      findings.add(
+          new Finding(
+              false, problem, "no run keeps every requirement; 'plan' names the clash", List.of()));
+    }
+    return findings;
+  }
+
+  private static boolean isAbove(double fitness, BestKnown known) {
+    return fitness > known.fitness() + Reference.TOLERANCE;
+  }
+
+  private static boolean boundsBelow(Run run, BestKnown known) {
+    Double bound = run.upperBound();
+    return bound != null && bound < known.fitness() - Reference.TOLERANCE;
+  }
+
+  private static Finding above(Run run, boolean impossible, String what, double value) {
+    return new Finding(
+        impossible,
+        run.key().problem(),
+        "%s with seed %d scored %s, above the %s of %s; %s"
+            .formatted(
+                run.key().engine(),
+                run.key().seed(),
+                Table.number(run.fitness(), 4),
+                what,
+                Table.number(value, 4),
+                impossible
+                    ? "that value, the problem or the code is wrong"
+                    : "replay its route before claiming a record"),
+        run.route());
+  }
+
+  private static Finding falseBound(Run run) {
+    return new Finding(
+        true,
+        run.key().problem(),
+        "%s proved that no route exceeds %s, which is below the best known; one of them is wrong"
+            .formatted(run.key().engine(), Table.number(run.upperBound(), 4)),
+        List.of());
+  }
+}
