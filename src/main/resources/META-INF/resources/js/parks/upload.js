@@ -1,0 +1,89 @@
+// The form that sends files to an importer.
+
+import { post } from "../api.js";
+import { fill, h } from "../ui/dom.js";
+import { field, form, select } from "../ui/fields.js";
+import { icon } from "../ui/icons.js";
+import { button } from "../ui/parts.js";
+import { failure, waiting } from "../ui/states.js";
+
+const FORMATS = [
+  ["csv", "Table of attractions (CSV, Excel)"],
+  ["problem", "Parkplan problem file"],
+  ["themeparks", "ThemeParks.wiki"],
+  ["queue-times", "Queue-Times"],
+  ["history", "History of waits"],
+  ["oplib", "OPLib instance"],
+  ["optw", "OPTW instance"],
+];
+
+/** What gives a format away near the start of a file. The first that matches is preselected. */
+const SIGNS = [
+  ["problem", /"formatVersion"|"park"\s*:\s*\{/],
+  ["queue-times", /"lands"|"wait_time"/],
+  ["themeparks", /^\W*\{/],
+  ["oplib", /^\s*(COST_LIMIT|DIMENSION)\s*:/m],
+  ["optw", /^[\d\s.-]+$/],
+  ["history", /^.*(date|timestamp).*\n/i],
+  ["csv", /^/],
+];
+const PROMPT = "Choose files, or drop them here";
+
+/** `onRead({ problem, warnings }, into)` gets the result, if `mayReplace()` agrees beforehand. */
+export function uploadForm({ mayReplace, onRead }) {
+  const choices = { format: "csv" };
+  const files = h("input", { type: "file", multiple: true, required: true, onchange: describe });
+  const names = h("span", PROMPT);
+  const format = select(choices, "format", FORMATS);
+  const [target, status] = [h("div"), h("div.slot")];
+  const go = button("Read the files", null, { type: "submit", look: "primary" });
+  const element = form(
+    { class: "card stack", "aria-label": "Import a park" },
+    submit,
+    h("h2", "Import a park"),
+    h("label.drop", icon("upload"), names, files),
+    field("Format", format),
+    target,
+    go,
+    status,
+  );
+
+  async function describe() {
+    const [first] = files.files;
+    names.textContent = [...files.files].map(({ name }) => name).join(", ") || PROMPT;
+    fill(status);
+    if (first) {
+      const start = await first.slice(0, 4096).text();
+      [choices.format] = SIGNS.find(([, sign]) => sign.test(start));
+      format.value = choices.format;
+    }
+  }
+
+  async function submit() {
+    if (!(await mayReplace())) {
+      return;
+    }
+    const body = new FormData();
+    [...files.files].forEach((file) => body.append("file", file));
+    const { format: kind, into } = choices;
+    fill(status, waiting("Reading…"));
+    try {
+      onRead(await post(`imports/${kind}`, body, { into }), into);
+      files.value = "";
+      await describe();
+    } catch (error) {
+      fill(status, failure("That could not be read", error));
+    }
+  }
+
+  return {
+    element,
+
+    /** Lists the parks that an import can update. */
+    offer(parks) {
+      const updates = parks.map(({ id, name }) => [id, `Update ${name}`]);
+      choices.into = parks.find(({ id }) => id === choices.into)?.id;
+      fill(target, field("Into", select(choices, "into", [[undefined, "A new park"], ...updates])));
+    },
+  };
+}

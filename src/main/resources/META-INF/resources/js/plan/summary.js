@@ -1,0 +1,42 @@
+// The head of a planned day: who and when, what is wrong with it, and its totals.
+
+import { clock, count, duration, money, number, shortTime } from "../format.js";
+import { spotName } from "../park.js";
+import { badge, figures, pageHead } from "../ui/parts.js";
+import { notice } from "../ui/states.js";
+
+export function daySummary(day, actions) {
+  const { plan, park } = day;
+  const trouble = plan.run ? "Not everything you asked for fits" : "This order breaks a rule";
+  return [
+    pageHead(park.name, [describe(day), plan.provenOptimal && badge("Optimal", "good")], actions),
+    plan.violations.length > 0 && notice("bad", trouble, plan.violations),
+    plan.warnings.length > 0 && notice("warn", "Worth knowing", plan.warnings),
+    figures(totals(day)),
+  ];
+}
+
+function describe({ plan, park, setOff, leave }) {
+  const { size = 1, startAt, done = [] } = plan.party;
+  const { run } = plan;
+  const parts = [
+    `${clock(setOff)}–${clock(leave)}`,
+    count(size, "guest"),
+    startAt && `from ${spotName(park, startAt)}`,
+    done.length > 0 && `${count(done.length, "stop")} done`,
+    run ? `planned by ${run.engine} in ${number(run.millis / 1000, 1)} s` : "ordered by hand",
+  ];
+  return parts.filter(Boolean).join(" · ");
+}
+
+function totals({ plan, park }) {
+  const { attractions, queueMinutes, walkMinutes, spent, exit } = plan.totals;
+  return [
+    { label: "Attractions", value: number(attractions), note: `of ${park.attractions.length}` },
+    { label: "Queueing", value: duration(queueMinutes) },
+    { label: "Walking", value: duration(walkMinutes) },
+    spent > 0 && { label: "Passes", value: money(spent, park.currency) },
+    { label: "At the exit", value: shortTime(exit) },
+    { label: "Fitness", value: number(plan.fitness, 2) },
+  ].filter(Boolean);
+}
