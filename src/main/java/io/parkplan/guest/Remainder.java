@@ -3,6 +3,7 @@ package io.parkplan.guest;
 import io.parkplan.model.Break;
 import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.ParkTime;
+import io.parkplan.model.Party;
 import io.parkplan.model.Plan;
 import io.parkplan.model.Problem;
 import io.parkplan.model.Stop;
@@ -33,6 +34,12 @@ public final class Remainder {
    */
   public static Problem of(
       Problem problem, Plan plan, @Nullable Integer done, @Nullable LocalTime now) {
+    return of(problem, plan.party(), plan, done, now);
+  }
+
+  /** The same, for the plan's party with changes, such as a later time to leave. */
+  public static Problem of(
+      Problem problem, Party party, Plan plan, @Nullable Integer done, @Nullable LocalTime now) {
     int count = done != null ? done : now != null ? stopsEndedBy(plan, now) : 0;
     if (count < 0 || count > plan.route().size()) {
       throw new InvalidInputException(
@@ -40,7 +47,7 @@ public final class Remainder {
           "%d is out of range; give 0 to %d, the number of stops in the plan"
               .formatted(count, plan.route().size()));
     }
-    Problem planned = problem.withParty(plan.party());
+    Problem planned = problem.withParty(party);
     LocalTime plannedTime =
         count == 0 ? planned.arrive() : plan.stops().get(count - 1).depart().toLocalTime();
     return after(

@@ -21,16 +21,18 @@ import java.util.TimeZone;
 final class CalendarZone {
   private CalendarZone() {}
 
-  /** A definition that holds for a park day, during which the clocks may change. */
+  /** A definition for the year up to a park day's end: some readers need both summer and winter. */
   static TimezoneAssignment around(LocalDate date, ZoneId zone) {
     ZoneRules rules = zone.getRules();
-    ZonedDateTime from = date.minusDays(1).atStartOfDay(zone);
+    ZonedDateTime from = date.minusYears(1).atStartOfDay(zone);
     // A bare offset such as +09:00 has a colon, which a TZID parameter cannot hold unquoted.
     VTimezone definition = new VTimezone(zone.getId().replace(":", ""));
     add(definition, rules, from.toInstant(), from.getOffset());
     ZoneOffsetTransition change = rules.nextTransition(from.toInstant());
-    if (change != null && change.getInstant().isBefore(from.plusDays(4).toInstant())) {
+    Instant until = date.plusDays(2).atStartOfDay(zone).toInstant();
+    while (change != null && change.getInstant().isBefore(until)) {
       add(definition, rules, change.getInstant(), change.getOffsetBefore());
+      change = rules.nextTransition(change.getInstant());
     }
     return new TimezoneAssignment(TimeZone.getTimeZone(zone.normalized()), definition);
   }
