@@ -1,0 +1,159 @@
+package io.parkplan.engine.kernel;
+
+import io.parkplan.engine.Search;
+import io.parkplan.schedule.RouteScore;
+import org.jspecify.annotations.Nullable;
+
+/** One cooling: change, trim and refill the tour, and keep the result by the Metropolis rule. */
+final class Annealer {
+  private static final double RUIN = Tune.of("ruin", 0.6);
+  private static final double INTRUDE = Tune.of("intrude", 0.2);
+  private static final double THRIFT = Tune.of("thrift", 0.4);
+  private static final int RANDOM = (int) Tune.of("random", 16);
+  private static final int BATCH = 16;
+
+  private final Search search;
+  private final Referee referee;
+  private final Network network;
+  private final Dice dice;
+  private final Placement placement;
+  private final Pool pool;
+  private final Move ruin;
+  private final Move intrusion;
+  private final Move reorder;
+  private final Trim trim;
+  private final Refill refill;
+  private final Tour best;
+  private Tour current;
+  private Tour candidate;
+  private RouteScore currentScore;
+  private RouteScore bestScore;
+  private @Nullable RouteScore record;
+  private double fitnessPerStop;
+  private double minutesPerStop;
+  private double thrift;
+
+  Annealer(Search search, Referee referee, Network network, Dice dice) {
+    this.search = search;
+    this.referee = referee;
+    this.network = network;
+    this.dice = dice;
+    placement = new Placement(network, dice);
+    pool = new Pool(network);
+    ruin = new Ruin(network, dice);
+    intrusion = new Intrusion(network, dice, placement);
+    reorder = new Reorder(network, dice);
+    trim = new Trim(network, dice);
+    refill = new Refill(network, dice, placement, referee);
+    best = new Tour(network);
+    current = new Tour(network);
+    candidate = new Tour(network);
+    currentScore = current.score();
+    bestScore = currentScore;
+  }
+
+  /** Starts from a route: makes it punctual and fills it from all stops. */
+  void start(int[] route) {
+    current.load(route);
+    pool.clear();
+    trim.apply(current, pool, -1);
+    pool.addRandom(current, dice, Integer.MAX_VALUE);
+    refill.fill(current, pool, minutesPerStop);
+    currentScore = score(current);
+    keepAsBest();
+    search.count(1);
+  }
+
+  /**
+   * Cools geometrically. Temperatures are in units of the fitness that a stop of the tour earns.
+   *
+   * @param deadline the share of the budget by which the cooling must be over, steps or no steps
+   */
+  void cool(double hot, double cold, long steps, double deadline) {
+    double begin = search.shareSpent();
+    double progress = 0;
+    for (long step = 0; progress < 1 && !search.isOver(); step += BATCH) {
+      measure();
+      double temperature = fitnessPerStop * hot * StrictMath.pow(cold / hot, progress);
+      long batch = Math.min(BATCH, search.budget().effortLimit() - search.evaluations());
+      for (int i = 0; i < batch; i++) {
+        step(temperature);
+      }
+      search.count(batch);
+      progress =
+          Math.max((double) step / steps, (search.shareSpent() - begin) / (deadline - begin));
+    }
+  }
+
+  /** Scales temperature and the worth of a minute to the problem, by the best tour in hand. */
+  private void measure() {
+    int stops = Math.max(1, best.size);
+    fitnessPerStop = Math.max(Math.abs(best.fitness()), 0.2 * Math.abs(best.reward())) / stops;
+    double span = network.timing.leave() - network.timing.arrive();
+    minutesPerStop = Math.max(best.busy(), 1e-3 * span) / stops;
+    thrift = THRIFT * fitnessPerStop * stops / Math.max(span, 1e-9);
+  }
+
+  private void step(double temperature) {
+    candidate.copy(current);
+    pool.clear();
+    placement.weigh(thrift * (0.5 + 3 * dice.share()) + 1e-12, dice.share());
+    double draw = dice.share();
+    Move move = draw < RUIN ? ruin : draw < RUIN + INTRUDE ? intrusion : reorder;
+    trim.apply(candidate, pool, move.apply(candidate, pool));
+    pool.addRequired(candidate);
+    pool.addRandom(candidate, dice, RANDOM);
+    refill.fill(candidate, pool, minutesPerStop);
+    RouteScore score = score(candidate);
+    boolean improves = beats(score, bestScore);
+    if (improves || accepts(score, temperature)) {
+      Tour previous = current;
+      current = candidate;
+      candidate = previous;
+      currentScore = score;
+      if (improves) {
+        keepAsBest();
+      }
+    }
+  }
+
+  private RouteScore score(Tour tour) {
+    return referee.hasOwnRules() ? referee.score(tour.stops, tour.size) : tour.score();
+  }
+
+  private boolean accepts(RouteScore score, double temperature) {
+    if (score.excess() != currentScore.excess() || score.missing() != currentScore.missing()) {
+      return score.compareTo(currentScore) > 0;
+    }
+    // Of two tours with like fitness, the one with time in hand can still take another stop.
+    double loss =
+        currentScore.fitness() - score.fitness() + thrift * (candidate.busy() - current.busy());
+    return loss <= 0 || (loss < 20 * temperature && loss < temperature * dice.exponential());
+  }
+
+  /** Whether a score is better by more than rounding, which would otherwise count as progress. */
+  static boolean beats(RouteScore score, RouteScore other) {
+    return score.compareTo(other) > 0
+        && (score.excess() != other.excess()
+            || score.missing() != other.missing()
+            || score.fitness() - other.fitness() > 1e-9 * (1 + Math.abs(other.fitness())));
+  }
+
+  private void keepAsBest() {
+    best.copy(current);
+    bestScore = currentScore;
+    if (record == null || beats(bestScore, record)) {
+      record = bestScore;
+      search.offer(best.stops, best.size, referee.score(best.stops, best.size));
+    }
+  }
+
+  /** The best route since {@link #start}. */
+  int[] bestRoute() {
+    return best.route();
+  }
+
+  RouteScore bestScore() {
+    return bestScore;
+  }
+}

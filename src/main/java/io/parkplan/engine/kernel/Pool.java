@@ -1,0 +1,72 @@
+package io.parkplan.engine.kernel;
+
+/** The stops that the next refill chooses from, each once. */
+final class Pool {
+  final int[] stops;
+  int size;
+
+  private final Network network;
+  private final boolean[] present;
+
+  Pool(Network network) {
+    this.network = network;
+    stops = new int[network.stops.length];
+    present = new boolean[network.day.stopCount()];
+  }
+
+  void clear() {
+    while (size > 0) {
+      present[stops[--size]] = false;
+    }
+  }
+
+  boolean add(int stop) {
+    if (present[stop]) {
+      return false;
+    }
+    present[stop] = true;
+    stops[size++] = stop;
+    return true;
+  }
+
+  /** Adds every line of a stop's attraction, so that a refill can change to or from a pass. */
+  void addLines(int stop) {
+    for (int line : network.lines(stop)) {
+      add(line);
+    }
+  }
+
+  /** Adds up to {@code count} stops near a spot that the tour could still make. */
+  void addNear(Tour tour, int spot, int count) {
+    int wanted = count;
+    int[] nearest = network.near(spot);
+    for (int i = 0; i < nearest.length && wanted > 0; i++) {
+      if (tour.tally.allows(nearest[i]) && add(nearest[i])) {
+        wanted--;
+      }
+    }
+  }
+
+  /** Draws so many times from all stops, and adds those that the tour could still make. */
+  void addRandom(Tour tour, Dice dice, int draws) {
+    int[] all = network.stops;
+    boolean every = draws >= all.length;
+    for (int i = 0; i < Math.min(draws, all.length); i++) {
+      int stop = all[every ? i : dice.below(all.length)];
+      if (tour.tally.allows(stop)) {
+        add(stop);
+      }
+    }
+  }
+
+  /** Adds the stops that would meet a requirement which the tour misses. */
+  void addRequired(Tour tour) {
+    if (tour.tally.missing() > 0) {
+      for (int stop : network.requiredStops) {
+        if (tour.tally.meets(stop) > 0) {
+          add(stop);
+        }
+      }
+    }
+  }
+}

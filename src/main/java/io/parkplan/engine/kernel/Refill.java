@@ -1,0 +1,118 @@
+package io.parkplan.engine.kernel;
+
+import io.parkplan.schedule.RouteScore;
+
+/**
+ * Fills a tour from a pool: requirements first, then always the stop with the most fitness for its
+ * minutes. Each refill blurs that ranking anew, so that it builds a different tour.
+ */
+final class Refill {
+  private static final double NOISE = Tune.of("noise", 1.0);
+  private static final double FLAT = Tune.of("flat", 0.3);
+  private static final double REQUIRED = 1e30;
+  private static final double NOWHERE = Double.NEGATIVE_INFINITY;
+
+  private final Network network;
+  private final Dice dice;
+  private final Placement placement;
+  private final Referee referee;
+  private final int[] stops;
+  private final double[] bias;
+  private final double[] rank;
+  private int count;
+  private double overhead;
+
+  Refill(Network network, Dice dice, Placement placement, Referee referee) {
+    this.network = network;
+    this.dice = dice;
+    this.placement = placement;
+    this.referee = referee;
+    stops = new int[network.stops.length];
+    bias = new double[stops.length];
+    rank = new double[stops.length];
+  }
+
+  /** Inserts until nothing in the pool fits or pays. */
+  void fill(Tour tour, Pool pool, double minutesPerStop) {
+    double noise = NOISE * dice.share();
+    // A large overhead ranks by fitness alone, and a small one by fitness per minute.
+    overhead = minutesPerStop * (dice.chance(FLAT) ? 4 * dice.share() : 0.2 * dice.share()) + 1e-9;
+    count = 0;
+    for (int i = 0; i < pool.size; i++) {
+      int stop = pool.stops[i];
+      if (tour.tally.allows(stop)) {
+        stops[count] = stop;
+        bias[count] = 1 - noise * dice.share();
+        rank[count] = rank(tour, count, 0, tour.size);
+        count++;
+      }
+    }
+    for (int best = best(); best >= 0; best = best()) {
+      int stop = stops[best];
+      double promised = rank[best];
+      rank[best] = tour.tally.allows(stop) ? rank(tour, best, 0, tour.size) : NOWHERE;
+      // Ranks go stale as the tour fills: one that has fallen must win again.
+      if (rank[best] == NOWHERE || (rank[best] < promised && best() != best)) {
+        continue;
+      }
+      int gap = placement.gap;
+      if (!insert(tour, gap, stop)) {
+        drop(best);
+        continue;
+      }
+      if (!tour.tally.allows(stop)) {
+        drop(best);
+      }
+      for (int i = 0; i < count; i++) {
+        double beside = rank(tour, i, gap, gap + 1);
+        rank[i] = beside > rank[i] ? beside : rank[i];
+      }
+    }
+  }
+
+  private boolean insert(Tour tour, int gap, int stop) {
+    RouteScore before = referee.hasOwnRules() ? referee.score(tour.stops, tour.size) : null;
+    tour.insert(gap, stop);
+    if (tour.firstLate() >= 0
+        || (before != null && referee.score(tour.stops, tour.size).compareTo(before) < 0)) {
+      tour.remove(gap, 1);
+      return false;
+    }
+    return true;
+  }
+
+  private void drop(int index) {
+    count--;
+    stops[index] = stops[count];
+    bias[index] = bias[count];
+    rank[index] = rank[count];
+  }
+
+  private int best() {
+    int best = -1;
+    double highest = NOWHERE;
+    for (int i = 0; i < count; i++) {
+      if (rank[i] > highest) {
+        highest = rank[i];
+        best = i;
+      }
+    }
+    return best;
+  }
+
+  private double rank(Tour tour, int index, int fromGap, int toGap) {
+    int stop = stops[index];
+    if (!placement.find(tour, stop, fromGap, toGap)) {
+      return NOWHERE;
+    }
+    if (network.requiredStops.length > 0 && tour.tally.meets(stop) > 0) {
+      return REQUIRED * bias[index];
+    }
+    double gain = tour.tally.gain(stop) - placement.cost;
+    if (gain <= 0) {
+      // A rule of the referee's may yet reward the stop, so it is tried after all the others.
+      return referee.hasOwnRules() ? gain : NOWHERE;
+    }
+    return bias[index] * gain / ((placement.minutes > 0 ? placement.minutes : 0) + overhead);
+  }
+}

@@ -1,0 +1,48 @@
+package io.parkplan.engine.kernel;
+
+/**
+ * Removes a few runs of stops, mostly near each other, after Christiaens and Vanden Berghe's slack
+ * induction by string removals (2020).
+ */
+final class Ruin implements Move {
+  private static final int LONGEST_RUN = (int) Tune.of("run", 8);
+  private static final int RUNS = (int) Tune.of("runs", 3);
+  private static final int NEAR = (int) Tune.of("near", 6);
+  private static final double APART = Tune.of("apart", 0.3);
+  private static final double BIG = Tune.of("big", 0.02);
+
+  private final Network network;
+  private final Dice dice;
+
+  Ruin(Network network, Dice dice) {
+    this.network = network;
+    this.dice = dice;
+  }
+
+  @Override
+  public int apply(Tour tour, Pool pool) {
+    int longest = dice.chance(BIG) ? 1 + tour.size / 3 : Math.min(LONGEST_RUN, 1 + tour.size / 4);
+    int centre = tour.origin[dice.below(tour.size + 1)];
+    for (int runs = 1 + dice.below(RUNS); runs > 0 && tour.size > 0; runs--) {
+      int index = dice.chance(APART) ? dice.below(tour.size) : nearest(tour, centre);
+      int length = 1 + dice.below(Math.min(longest, tour.size));
+      int from = Math.max(0, Math.min(index - dice.below(length), tour.size - length));
+      int spot = tour.origin[index + 1];
+      for (int i = from; i < from + length; i++) {
+        pool.addLines(tour.stops[i]);
+      }
+      tour.remove(from, length);
+      pool.addNear(tour, spot, NEAR);
+    }
+    return -1;
+  }
+
+  private int nearest(Tour tour, int spot) {
+    for (int stop : network.near(spot)) {
+      if (tour.tally.contains(stop) && dice.chance(0.5)) {
+        return tour.indexOf(stop);
+      }
+    }
+    return dice.below(tour.size);
+  }
+}
