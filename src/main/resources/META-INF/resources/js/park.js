@@ -16,7 +16,11 @@ export function choicesOf(items) {
 
 /** An id made from a name, and numbered if it is `taken`. */
 export function slug(name, taken = () => false) {
-  const stem = plain(name ?? "").slice(0, 48).match(/[a-z0-9]+/g)?.join("-") ?? "unnamed";
+  const stem =
+    plain(name ?? "")
+      .slice(0, 48)
+      .match(/[a-z0-9]+/g)
+      ?.join("-") ?? "unnamed";
   let id = stem;
   for (let number = 2; taken(id); number++) {
     id = `${stem}-${number}`;

@@ -2,13 +2,15 @@
 
 import { get, list } from "../api.js";
 import { clock, count, minutesOf } from "../format.js";
-import { choicesOf, DEFAULT_PARK, isShow } from "../park.js";
+import { choicesOf, isShow } from "../park.js";
 import { fill, h } from "../ui/dom.js";
 import { editableList } from "../ui/editable-list.js";
 import { field, form, numberInput, row, select, textInput, timeInput } from "../ui/fields.js";
 import { button, group } from "../ui/parts.js";
 import { attempt, notice } from "../ui/states.js";
 
+/** The bundled park that states capacities and crews. */
+const EXAMPLE_PARK = "harbour-lights";
 const REQUIRED = { required: true };
 const WHOLE = { min: 1, step: 1, required: true };
 
@@ -24,7 +26,7 @@ export function crowdForm(start) {
   async function load() {
     parks = await list("parks");
     const known = (id) => parks.some((each) => each.id === id);
-    picked.park = [picked.park, DEFAULT_PARK, parks[0].id].find(known);
+    picked.park = [picked.park, EXAMPLE_PARK, parks[0].id].find(known);
     await choose();
   }
 

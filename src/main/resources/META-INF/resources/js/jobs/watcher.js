@@ -114,5 +114,9 @@ function describeFailure(error, noun, retry) {
   if (error.status === 404 && error.errors.length === 0) {
     return notice("warn", `There is no such ${noun}`, ["It may have been deleted."]);
   }
-  return failure(error.status === 400 ? "Something needs correcting" : "That did not work", error, retry);
+  return failure(
+    error.status === 400 ? "Something needs correcting" : "That did not work",
+    error,
+    retry,
+  );
 }

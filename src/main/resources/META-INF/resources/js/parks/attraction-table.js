@@ -74,7 +74,8 @@ export function attractionTable(park, onChange) {
     onChange();
   }
 
-  const adder = canAdd && h("div", button("Add attraction", add, { symbol: "plus", look: "small" }));
+  const adder =
+    canAdd && h("div", button("Add attraction", add, { symbol: "plus", look: "small" }));
   return h("div.stack.attractions", table.element, adder);
 }
 

@@ -30,7 +30,8 @@ export function parkEditor({ id, problem, warnings = [], unsaved }, { parks, onS
     save,
     head,
     trouble,
-    warnings.length > 0 && notice("warn", `${count(warnings.length, "warning")} to check`, warnings),
+    warnings.length > 0 &&
+      notice("warn", `${count(warnings.length, "warning")} to check`, warnings),
     h(
       "div.park-overview",
       card({ title: "Map" }, map.element),

@@ -24,7 +24,7 @@ export function parksPage() {
 
   async function refresh() {
     parks = await list("parks");
-    upload.offer(parks);
+    await upload.offer(parks);
   }
 
   function drawShelf() {

@@ -1,11 +1,12 @@
 // The form that sends files to an importer.
 
-import { post } from "../api.js";
+import { list, post } from "../api.js";
 import { fill, h } from "../ui/dom.js";
 import { field, form, select } from "../ui/fields.js";
 import { icon } from "../ui/icons.js";
 import { button } from "../ui/parts.js";
 import { failure, waiting } from "../ui/states.js";
+import { importOptions } from "./import-options.js";
 
 const FORMATS = [
   ["csv", "Table of attractions (CSV, Excel)"],
@@ -34,8 +35,10 @@ export function uploadForm({ mayReplace, onRead }) {
   const choices = { format: "csv" };
   const files = h("input", { type: "file", multiple: true, required: true, onchange: describe });
   const names = h("span", PROMPT);
-  const format = select(choices, "format", FORMATS);
-  const [target, status] = [h("div"), h("div.slot")];
+  const format = select(choices, "format", FORMATS, { onchange: drawOptions });
+  const [target, options, status] = [h("div"), h("div.slot"), h("div.slot")];
+  const values = {};
+  let importers;
   const go = button("Read the files", null, { type: "submit", look: "primary" });
   const element = form(
     { class: "card stack", "aria-label": "Import a park" },
@@ -44,6 +47,7 @@ export function uploadForm({ mayReplace, onRead }) {
     h("label.drop", icon("upload"), names, files),
     field("Format", format),
     target,
+    options,
     go,
     status,
   );
@@ -56,7 +60,14 @@ export function uploadForm({ mayReplace, onRead }) {
       const start = await first.slice(0, 4096).text();
       [choices.format] = SIGNS.find(([, sign]) => sign.test(start));
       format.value = choices.format;
+      drawOptions();
     }
+  }
+
+  function drawOptions() {
+    const importer = importers.find(({ name }) => name === choices.format);
+    values[choices.format] ??= {};
+    fill(options, importOptions(importer?.options ?? [], values[choices.format]));
   }
 
   async function submit() {
@@ -68,7 +79,7 @@ export function uploadForm({ mayReplace, onRead }) {
     const { format: kind, into } = choices;
     fill(status, waiting("Reading…"));
     try {
-      onRead(await post(`imports/${kind}`, body, { into }), into);
+      onRead(await post(`imports/${kind}`, body, { ...values[kind], into }), into);
       files.value = "";
       await describe();
     } catch (error) {
@@ -80,7 +91,9 @@ export function uploadForm({ mayReplace, onRead }) {
     element,
 
     /** Lists the parks that an import can update. */
-    offer(parks) {
+    async offer(parks) {
+      importers ??= await list("imports");
+      drawOptions();
       const updates = parks.map(({ id, name }) => [id, `Update ${name}`]);
       choices.into = parks.find(({ id }) => id === choices.into)?.id;
       fill(target, field("Into", select(choices, "into", [[undefined, "A new park"], ...updates])));

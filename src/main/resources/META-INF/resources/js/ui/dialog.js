@@ -11,7 +11,9 @@ export function ask({ title, accept, decline, look, danger }, ...content) {
   const dialog = h(
     "dialog",
     { class: look, "aria-labelledby": id },
-    form({}, () => dialog.close("yes"),
+    form(
+      {},
+      () => dialog.close("yes"),
       h("header", h("h2", { id }, title), iconButton("close", "Close", dismiss)),
       h("div.stack", content),
       h(

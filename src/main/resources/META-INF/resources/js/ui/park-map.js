@@ -7,9 +7,11 @@ export function parkMap(onDrawn) {
   const element = h("div.route-map");
   let options;
   const draw = () => {
-if (options) {Parkplan.routeMap(element, options);
-onDrawn?.();}
-};
+    if (options) {
+      Parkplan.routeMap(element, options);
+      onDrawn?.();
+    }
+  };
   onWidth(element, draw);
   return {
     element,

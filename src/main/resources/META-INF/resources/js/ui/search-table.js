@@ -19,7 +19,7 @@ export function searchTable(attractions, columns, cells) {
     oninput: (event) => {
       event.stopPropagation();
       shown = PAGE;
-draw();
+      draw();
     },
     onchange: (event) => event.stopPropagation(),
     onkeydown: (event) => event.key === "Enter" && event.preventDefault(),
@@ -27,12 +27,12 @@ draw();
 
   let shown = PAGE;
 
-function extend() {
-shown += PAGE;
-draw();
-}
+  function extend() {
+    shown += PAGE;
+    draw();
+  }
 
-function draw() {
+  function draw() {
     const wanted = plain(search.value);
     const found = attractions.filter((each) =>
       plain(`${nameOf(each)} ${each.id}`).includes(wanted),
@@ -57,6 +57,5 @@ function draw() {
   draw();
   const head = columns.map((column) => h("th", { scope: "col" }, column));
   const table = h("table.sheet", h("thead", h("tr", head)), body);
-return { element: h("div.stack.search-table", search, table, foot), redraw: draw };
+  return { element: h("div.stack.search-table", search, table, foot), redraw: draw };
 }
-

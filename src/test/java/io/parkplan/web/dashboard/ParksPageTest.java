@@ -1,0 +1,60 @@
+package io.parkplan.web.dashboard;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.quarkus.test.junit.QuarkusTest;
+import java.io.IOException;
+import java.nio.file.Files;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class ParksPageTest extends PageTest {
+  private static final String MARKUP = "<img src=x onerror=alert(1)>";
+
+  @Test
+  void anUploadedTableIsCorrectedSavedAndPlanned() throws IOException {
+    String table =
+        """
+        name,x,y,minutes,satisfaction,wait
+        Coaster,0,100,3,0.9,20
+        %s,200,0,5,0.8,10
+        Wheel,150,180,8,0.7,
+        """;
+    open("parks");
+    browser.upload(Files.writeString(folder.resolve("rides.csv"), table.formatted(MARKUP)));
+    browser.press("Read the files");
+    browser.see(".notice.warn", "wait");
+    browser.see(".route-map .label", "Wheel");
+
+    browser.type("Coaster: Minutes", "7");
+    browser.press("Save");
+    browser.type("Id", "uploaded");
+    browser.press("Save");
+    browser.see(".toast", "is saved");
+
+    open("parks/uploaded");
+    assertThat(browser.valueOf("Coaster: Minutes")).isEqualTo("7");
+    browser.press("Download");
+    assertThat(downloaded("uploaded.json")).contains("\"minutes\": 7", MARKUP);
+    assertFitsAPhone();
+
+    browser.press("Plan a day here");
+    browser.press("Plan my day");
+    browser.see(".day[aria-busy=false] .stop", MARKUP);
+    assertThat(browser.texts("main img")).isEmpty();
+
+    open("parks/uploaded");
+    browser.press("Delete");
+    browser.press("Delete");
+    browser.see("h1", "Tokyo DisneySea");
+  }
+
+  @Test
+  void aFileThatCannotBeReadSaysWhy() throws IOException {
+    open("parks");
+    String file = "{\"formatVersion\": 1, \"park\": {\"nmae\": \"Typo\"}}";
+    browser.upload(Files.writeString(folder.resolve("park.json"), file));
+    browser.press("Read the files");
+    browser.see(".notice.bad", "nmae");
+  }
+}

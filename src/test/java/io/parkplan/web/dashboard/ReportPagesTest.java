@@ -1,0 +1,50 @@
+package io.parkplan.web.dashboard;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.quarkus.test.junit.QuarkusTest;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class ReportPagesTest extends PageTest {
+  @Test
+  void aComparisonIsChartedListedAndDeleted() throws IOException {
+    open("compare");
+    browser.type("Runs of each", "2");
+    browser.choose("Budget in", "effort");
+    browser.type("For each run", "500");
+    browser.type("Title", "<i>Race</i>");
+    browser.press("Run the comparison");
+    browser.press("Download the report");
+
+    assertThat(downloaded("report.html")).contains("&lt;i&gt;Race");
+    assertThat(browser.see(".report svg.chart", "apga")).contains("timefold");
+    browser.see(".report", "Mann-Whitney");
+
+    open("compare");
+    browser.see(".history a", "<i>Race</i>");
+    browser.click(".history a");
+    browser.see(".report", "2 seeds");
+    assertFitsAPhone();
+
+    browser.press("Delete <i>Race</i>");
+    browser.press("Delete");
+    browser.see(".empty", "Ready for a race");
+  }
+
+  @Test
+  void aForecastShowsItsWhatIfAndGivesTheLoad() throws IOException {
+    open("crowd");
+    browser.press("Remove group 2");
+    browser.type("Parties", "50");
+    browser.see(".estimate", "200 guests");
+    browser.type("Attendance changes by, %", "20");
+    browser.press("Run the forecast");
+    browser.press("load.csv");
+
+    assertThat(downloaded("load.csv")).startsWith("attraction,from,guests_joining");
+    browser.see(".report", "240");
+    assertFitsAPhone();
+  }
+}
