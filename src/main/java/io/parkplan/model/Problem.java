@@ -1,10 +1,22 @@
 package io.parkplan.model;
 
 import java.time.LocalTime;
+import java.util.List;
 import java.util.Objects;
 
 /** A day to plan. */
 public record Problem(Park park, Party party, Objective objective, Extensions extensions) {
+  /**
+   * Checks all the values together, so that every problem that exists can be planned.
+   *
+   * @throws InvalidInputException with every error, each at its place in a problem file
+   */
+  public Problem {
+    Findings findings = new Findings();
+    new PartyCheck(park, party, new ParkCheck(park, findings).run(), findings).run(objective);
+    findings.throwIfAny();
+  }
+
   /** The same, with no extensions. */
   public Problem(Park park, Party party, Objective objective) {
     this(park, party, objective, Extensions.NONE);
@@ -30,6 +42,11 @@ public record Problem(Park park, Party party, Objective objective, Extensions ex
 
   public Problem withObjective(Objective value) {
     return new Problem(park, party, value, extensions);
+  }
+
+  /** What is allowed but probably not meant, such as a wait curve that outlasts its line. */
+  public List<String> warnings() {
+    return Doubts.about(this);
   }
 
   /** When the party sets off. */
