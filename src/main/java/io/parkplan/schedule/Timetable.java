@@ -9,6 +9,7 @@ import io.parkplan.model.ScorePart.Level;
 import io.parkplan.model.Stop;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Times and scores a route afresh, whoever made it, and turns it into a plan. */
 @Internal
@@ -44,7 +45,7 @@ public final class Timetable {
         new SkipReasons(day, timed).all(),
         score,
         violations,
-        PartyWarnings.of(day),
+        Stream.concat(problem.warnings().stream(), PartyWarnings.of(day).stream()).toList(),
         null);
   }
 
