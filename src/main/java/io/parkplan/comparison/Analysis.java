@@ -31,7 +31,7 @@ record Analysis(
       }
     }
     return new Analysis(
-        Json.FORMAT_VERSION,
+        Records.FORMAT_VERSION,
         design.title(),
         runs.size(),
         design.runCount(),

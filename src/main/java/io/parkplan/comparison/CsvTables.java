@@ -87,6 +87,14 @@ final class CsvTables {
     return table;
   }
 
+  static Table findings(Analysis analysis) {
+    Table table = table("problem,contradicts_proof,message,route");
+    for (Finding each : analysis.findings()) {
+      table.add(each.problem(), each.impossible(), each.message(), String.join(",", each.route()));
+    }
+    return table;
+  }
+
   private static void addTests(Table table, String kind, String scope, List<PairTest> tests) {
     for (PairTest test : tests) {
       table.add(

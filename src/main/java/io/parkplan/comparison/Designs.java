@@ -9,6 +9,7 @@ import io.parkplan.engine.Budget;
 import io.parkplan.engine.Engine;
 import io.parkplan.engine.Parameter;
 import io.parkplan.engine.Settings;
+import io.parkplan.io.ProblemFiles;
 import io.parkplan.model.Attraction;
 import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.Park;
@@ -78,7 +79,7 @@ final class Designs {
     return new Design.Task(
         instance.name(),
         instance.set(),
-        digest(instance.problem().toString().getBytes(StandardCharsets.UTF_8)),
+        digest(ProblemFiles.toJson(instance.problem()).getBytes(StandardCharsets.UTF_8)),
         park.attractions().size(),
         instance.bestKnown(),
         map(instance.problem()),

@@ -139,14 +139,19 @@ final class PrintedTables {
                 analysis.seeds().get(0)));
     analysis.engines().forEach(engine -> lines.add(engine.name() + ": " + engine.settings()));
     for (Environment place : analysis.environments()) {
-      lines.add(place.machine() + "; " + place.java());
+      lines.add(
+          "%s; %s; %s ms of warm-up"
+              .formatted(place.machine(), place.java(), place.warmUpMillis()));
       lines.add(
           place.versions().entrySet().stream()
               .map(version -> version.getKey() + " " + version.getValue())
               .collect(Collectors.joining(", ", place.date() + ": ", "")));
       lines.add(place.command());
     }
-    analysis.findings().forEach(each -> lines.add(each.problem() + ": " + each.message()));
+    for (Finding each : analysis.findings()) {
+      String route = each.route().isEmpty() ? "" : ". Route: " + String.join(",", each.route());
+      lines.add(each.problem() + ": " + each.message() + route);
+    }
     analysis.problems().stream()
         .flatMap(problem -> problem.task().credits().stream())
         .forEach(credit -> lines.add("Data: " + credit.text()));

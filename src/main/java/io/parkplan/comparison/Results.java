@@ -77,6 +77,7 @@ public final class Results {
     files.put("runs.csv", CsvTables.runs(analysis, runs()).toCsv());
     files.put("summary.csv", CsvTables.summary(analysis).toCsv());
     files.put("tests.csv", CsvTables.tests(analysis).toCsv());
+    files.put("findings.csv", CsvTables.findings(analysis).toCsv());
     files.put("summary.md", printed.toMarkdown());
     files.put("summary.tex", printed.toLatex());
     return files;
@@ -89,7 +90,8 @@ public final class Results {
   /** The analysis, and the documents that the page offers to save. */
   private static String toJson(Analysis analysis) {
     PrintedTables printed = new PrintedTables(analysis);
-    ObjectNode data = Json.MAPPER.valueToTree(analysis);
-    return Json.write(data.put("markdown", printed.toMarkdown()).put("latex", printed.toLatex()));
+    ObjectNode data = Records.MAPPER.valueToTree(analysis);
+    return Records.write(
+        data.put("markdown", printed.toMarkdown()).put("latex", printed.toLatex()));
   }
 }

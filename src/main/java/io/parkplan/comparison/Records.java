@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 
 /** Maps this package's records to JSON and back, by the names of their components. */
-final class Json {
+final class Records {
   static final int FORMAT_VERSION = 1;
 
   static final JsonMapper MAPPER =
@@ -19,7 +19,7 @@ final class Json {
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
           .build();
 
-  private Json() {}
+  private Records() {}
 
   /** The value on one line. */
   static String write(Object value) {

@@ -1,0 +1,14 @@
+package io.parkplan.comparison;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * The runs that one process made without a pause, and what it was asked to do.
+ *
+ * @param source the journal that holds it
+ * @param design the whole experiment
+ * @param environment where it ran
+ * @param runs in the order in which they ended
+ */
+record Sitting(Path source, Design design, Environment environment, List<Run> runs) {}
