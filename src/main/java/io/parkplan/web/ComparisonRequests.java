@@ -1,0 +1,132 @@
+package io.parkplan.web;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.parkplan.comparison.Experiment;
+import io.parkplan.comparison.Instance;
+import io.parkplan.comparison.Variant;
+import io.parkplan.engine.Budget;
+import io.parkplan.io.JsonValue;
+import io.parkplan.model.InvalidInputException;
+import io.parkplan.model.Problem;
+import io.parkplan.web.guard.Limits;
+import io.parkplan.web.job.Order;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Reads the body of a comparison, and holds it to the server's limits. */
+@Singleton
+final class ComparisonRequests {
+  private static final List<String> USUAL_ENGINES = List.of("timefold", "pga", "apga");
+  private static final int MOST_PROBLEMS = 100;
+  private static final int MOST_ENGINES = 50;
+  private static final Duration WARM_UP = Duration.ofMillis(400);
+
+  private final Parks parks;
+  private final Searches searches;
+  private final Limits limits;
+
+  ComparisonRequests(Parks parks, Searches searches, Limits limits) {
+    this.parks = parks;
+    this.searches = searches;
+    this.limits = limits;
+  }
+
+  Experiment read(JsonNode body) {
+    Experiment experiment = JsonValue.read(body, "", this::experiment);
+    if (experiment.runCount() > limits.runs()) {
+      throw new InvalidInputException(
+          "runs",
+          "%d in all are over this server's limit of %d; ask for fewer, or use the command compare"
+              .formatted(experiment.runCount(), limits.runs()));
+    }
+    Duration length = length(experiment).orElse(Duration.ZERO);
+    if (length.compareTo(limits.jobTime()) > 0) {
+      throw new InvalidInputException(
+          "time",
+          "%s in all is over this server's limit of %s; ask for less, or use the command compare"
+              .formatted(Searches.spell(length), Searches.spell(limits.jobTime())));
+    }
+    return experiment;
+  }
+
+  /** How long the runs take together, if the budget says. */
+  static Optional<Duration> length(Experiment experiment) {
+    return Optional.ofNullable(experiment.budget())
+        .flatMap(Budget::timeLimit)
+        .map(time -> time.multipliedBy(experiment.runCount()));
+  }
+
+  private Experiment experiment(JsonValue root) {
+    // Every field is asked for before any can throw, or the others would count as unknown.
+    String title = root.versioned().get("title").text("");
+    int runs = root.get("runs").whole(Experiment.DEFAULT_RUNS);
+    long firstSeed = root.get("firstSeed").wholeLong(0);
+    String time =
+        root.get("time")
+            .optional(value -> value.node().isNumber() ? value.node().asText() : value.text());
+    Long effort = root.get("effort").optional(value -> value.wholeLong(1));
+    JsonValue engines = root.get("engines");
+    List<JsonValue> problems = root.get("problems").required().list(MOST_PROBLEMS, value -> value);
+    List<Variant> variants =
+        engines.isPresent()
+            ? engines.list(MOST_ENGINES, this::variant)
+            : USUAL_ENGINES.stream().map(Variant::of).toList();
+    Budget budget =
+        searches.budget(Optional.ofNullable(time), Optional.ofNullable(effort)).orElse(null);
+    return new Experiment(
+        title.isBlank()
+            ? variants.stream().map(Variant::name).collect(Collectors.joining(" vs "))
+            : title,
+        instances(problems),
+        variants,
+        runs,
+        firstSeed,
+        budget,
+        effort == null ? WARM_UP : Duration.ZERO);
+  }
+
+  private List<Instance> instances(List<JsonValue> values) {
+    List<Instance> instances = new ArrayList<>();
+    Map<String, Integer> uses = new HashMap<>();
+    long bytes = 0;
+    for (JsonValue value : values) {
+      Problem problem = parks.part(value);
+      bytes += Order.bytesOf(problem);
+      if (bytes > Order.MOST_BYTES && !instances.isEmpty()) {
+        throw new InvalidInputException(
+            value.place(), "the parks are too large for this server's memory; compare fewer");
+      }
+      String name = value.node().isTextual() ? value.text() : problem.park().name();
+      int use = uses.merge(name, 1, Integer::sum);
+      instances.add(new Instance(use == 1 ? name : name + " (" + use + ")", problem));
+    }
+    return instances;
+  }
+
+  private Variant variant(JsonValue value) {
+    Variant variant = value.node().isObject() ? described(value) : Variant.of(value.text());
+    return Bodies.at(
+        value.place(),
+        () -> {
+          Searches.checkParameters(
+              searches.planner().engine(variant.engine()), variant.parameters());
+          return variant;
+        });
+  }
+
+  private static Variant described(JsonValue value) {
+    String engine = value.get("engine").text();
+    return new Variant(
+        value.get("name").text(engine),
+        engine,
+        value
+            .get("parameters")
+            .map(each -> each.node().isNumber() ? each.node().asText() : each.text()));
+  }
+}

@@ -1,0 +1,40 @@
+package io.parkplan.web;
+
+import jakarta.ws.rs.core.Response;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** A result's files, as a browser should get them. */
+final class Downloads {
+  /** A report holds users' text and inline scripts, so it never runs with this site's rights. */
+  private static final String POLICY =
+      "sandbox allow-scripts allow-downloads; default-src 'none'; script-src 'unsafe-inline';"
+          + " style-src 'unsafe-inline'; img-src data: blob:";
+
+  private static final Map<String, String> TYPES =
+      Map.of(
+          "json", "application/json",
+          "csv", "text/csv",
+          "ics", "text/calendar",
+          "html", "text/html",
+          "md", "text/markdown");
+
+  private Downloads() {}
+
+  /** {@code name} is one that Parkplan chose, never the caller. */
+  static Response of(String name, byte[] content) {
+    String type = TYPES.getOrDefault(name.substring(name.lastIndexOf('.') + 1), "text/plain");
+    return Response.ok(content, type + ";charset=UTF-8")
+        .header("Content-Disposition", "attachment; filename=\"" + name + "\"")
+        .header("Content-Security-Policy", POLICY)
+        .build();
+  }
+
+  /** Files' texts as bytes, in the same order. */
+  static Map<String, byte[]> encode(Map<String, String> texts) {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    texts.forEach((name, text) -> files.put(name, text.getBytes(StandardCharsets.UTF_8)));
+    return files;
+  }
+}

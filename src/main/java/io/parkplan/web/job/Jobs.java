@@ -1,0 +1,190 @@
+package io.parkplan.web.job;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.parkplan.model.InvalidInputException;
+import io.parkplan.web.guard.Limits;
+import io.parkplan.web.guard.Refusal;
+import io.parkplan.web.store.Job;
+import io.parkplan.web.store.JobStore;
+import io.parkplan.web.store.Result;
+import io.parkplan.web.store.State;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Starts, follows and cancels jobs. Memory holds only the jobs that this instance has yet to end;
+ * the database holds all, so any replica can answer for any job.
+ */
+@Singleton
+public final class Jobs {
+  private static final Logger LOG = Logger.getLogger(Jobs.class);
+  private static final Duration ANY_WAIT = ChronoUnit.FOREVER.getDuration();
+  private static final Duration TIME_TO_STOP = Duration.ofSeconds(3);
+
+  /** A finished piece of work, and the job that it was or would have been stored as. */
+  public record Answer(Job job, Result result) {}
+
+  private final JobStore store;
+  private final Lanes lanes;
+  private final Limits limits;
+  private final MeterRegistry metrics;
+  private final Map<String, Execution> active = new ConcurrentHashMap<>();
+  private final Set<Execution> awaited = ConcurrentHashMap.newKeySet();
+  private volatile boolean stopping;
+
+  Jobs(JobStore store, Lanes lanes, Limits limits, MeterRegistry metrics) {
+    this.store = store;
+    this.lanes = lanes;
+    this.limits = limits;
+    this.metrics = metrics;
+  }
+
+  /** Records a job and puts it in line. Throws a {@link Refusal} if the line is full. */
+  public Job start(Order order) {
+    Execution execution = new Execution(order, lanes.of(order), ANY_WAIT);
+    Job job = execution.status();
+    try {
+      store.add(job);
+    } catch (RuntimeException e) {
+      execution.abandon();
+      throw e;
+    }
+    active.put(job.id(), execution);
+    var unused =
+        execution
+            .outcome()
+            .whenComplete(
+                (result, failure) ->
+                    record(execution, failure == null ? result.orElse(null) : null, failure));
+    execution.start();
+    return job;
+  }
+
+  /**
+   * Does the work for a caller who waits. Nothing is stored before it is done.
+   *
+   * @param onHangUp is given what to run if the caller goes away
+   */
+  public CompletionStage<Answer> await(Order order, boolean save, Consumer<Runnable> onHangUp) {
+    Execution execution = new Execution(order, lanes.of(order), limits.backlog());
+    awaited.add(execution);
+    CompletionStage<Answer> answer =
+        execution
+            .outcome()
+            .whenComplete(
+                (result, failure) -> {
+                  awaited.remove(execution);
+                  count(ending(execution, null, failure));
+                })
+            .thenApply(
+                result -> {
+                  if (execution.monitor().isCancelled()) {
+                    throw new Refusal(503, "the search was cut off; try again shortly", 5);
+                  }
+                  Job job = execution.status().ended(State.DONE, result.orElseThrow());
+                  if (save) {
+                    store.add(job, result.orElseThrow());
+                  }
+                  return new Answer(job, result.orElseThrow());
+                });
+    onHangUp.accept(execution::cancel);
+    execution.start();
+    return answer;
+  }
+
+  /** A job's status, wherever it runs. Throws a {@link Refusal} if there is no such job. */
+  public Job status(String id) {
+    return find(id)
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    404, "there is no job or result with that id; it may have been deleted"));
+  }
+
+  /** Stops a job, here at once and on another replica at its next heartbeat. */
+  public void cancel(String id) {
+    Execution local = active.get(id);
+    if (local == null) {
+      store.requestCancel(id);
+    } else {
+      local.cancel();
+    }
+  }
+
+  /** Deletes a job with its result, and stops it if it has not ended. */
+  public void delete(String id) {
+    store.delete(id);
+    Optional.ofNullable(active.remove(id)).ifPresent(Execution::cancel);
+  }
+
+  Optional<Job> find(String id) {
+    Execution local = active.get(id);
+    if (local != null) {
+      return Optional.of(local.status());
+    }
+    return id.matches("[0-9a-f]{32}") ? store.find(id) : Optional.empty();
+  }
+
+  Optional<String> preview(String id) {
+    Execution local = active.get(id);
+    return local == null ? store.preview(id) : Optional.ofNullable(local.monitor().latestPreview());
+  }
+
+  List<Execution> active() {
+    return List.copyOf(active.values());
+  }
+
+  /** Cuts all work off, and gives it a moment to record that. */
+  void stop() throws InterruptedException {
+    stopping = true;
+    Stream.concat(active.values().stream(), awaited.stream()).forEach(Execution::cancel);
+    for (Lane lane : lanes.all()) {
+      lane.close(TIME_TO_STOP);
+    }
+  }
+
+  private void record(Execution execution, @Nullable Result result, @Nullable Throwable failure) {
+    Job job = ending(execution, result, failure);
+    try {
+      store.finish(job, job.result() == null ? null : result);
+    } catch (RuntimeException e) {
+      // Its heartbeat ends here, so it is marked failed once the database is back.
+      LOG.errorf(e, "The end of job %s could not be stored", job.id());
+    } finally {
+      active.remove(job.id());
+      count(job);
+    }
+  }
+
+  private Job ending(Execution execution, @Nullable Result result, @Nullable Throwable failure) {
+    Job job = execution.status();
+    if (failure != null) {
+      return job.failed(
+          failure instanceof InvalidInputException || failure instanceof Refusal
+              ? String.valueOf(failure.getMessage())
+              : "a fault in Parkplan; the service's log has the details");
+    }
+    if (!execution.monitor().isCancelled()) {
+      return job.ended(State.DONE, result);
+    }
+    return stopping ? job.failed(JobStore.CUT_OFF) : job.ended(State.CANCELLED, result);
+  }
+
+  private void count(Job job) {
+    metrics
+        .timer("parkplan.jobs", "kind", job.kind().label(), "state", job.state().label())
+        .record(Duration.between(job.created(), Instant.now()));
+  }
+}

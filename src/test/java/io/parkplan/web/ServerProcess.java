@@ -1,0 +1,98 @@
+package io.parkplan.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The packaged app in a process of its own, on a free loopback port. */
+public final class ServerProcess implements AutoCloseable {
+  private static final Pattern READY = Pattern.compile("ready on (http://\\S+)");
+  private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+  private final Process process;
+  private final Path log;
+
+  /** Starts {@code serve} with that data folder and environment, and does not wait for it. */
+  public ServerProcess(Path data, Map<String, String> environment) throws IOException {
+    String classPath =
+        Stream.of("quarkus", "app", "lib/boot", "lib/main")
+            .map(folder -> Path.of("target", "quarkus-app", folder) + File.separator + "*")
+            .collect(Collectors.joining(File.pathSeparator));
+    log = Files.createTempFile("parkplan-serve", ".log");
+    ProcessBuilder builder =
+        new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-XX:+UseSerialGC",
+            "-Xmx512m",
+            "-cp",
+            classPath,
+            "io.parkplan.cli.Main",
+            "serve",
+            "--data",
+            data.toString());
+    builder.environment().keySet().removeIf(name -> name.startsWith("PARKPLAN_"));
+    builder.environment().put("PARKPLAN_PORT", "0");
+    builder.environment().putAll(environment);
+    process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+  }
+
+  /** Waits until it listens, and gives its address. */
+  public URI address() throws IOException, InterruptedException {
+    Stopwatch watch = new Stopwatch();
+    while (process.isAlive() && !watch.isPast(PATIENCE)) {
+      Matcher ready = READY.matcher(log());
+      if (ready.find()) {
+        return URI.create(ready.group(1));
+      }
+      Thread.sleep(20);
+    }
+    throw new IllegalStateException("the server did not start:\n" + log());
+  }
+
+  public Api api() throws IOException, InterruptedException {
+    return new Api(address());
+  }
+
+  public long pid() {
+    return process.pid();
+  }
+
+  String log() throws IOException {
+    return new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
+  }
+
+  /** Waits for it to end by itself. */
+  int exitStatus() throws InterruptedException {
+    assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)).isTrue();
+    return process.exitValue();
+  }
+
+  /** As {@code kill} does. */
+  void stop() throws InterruptedException {
+    process.destroy();
+    exitStatus();
+  }
+
+  /** As {@code kill -9} does. */
+  void kill() {
+    process.destroyForcibly().onExit().join();
+  }
+
+  @Override
+  public void close() throws IOException {
+    kill();
+    Files.delete(log);
+  }
+}
