@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.parkplan.model.Extensions;
 import io.parkplan.model.Internal;
+import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.ParkTime;
 import java.math.BigDecimal;
 import java.math.BigInteger;

@@ -3,6 +3,7 @@ package io.parkplan.io;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.parkplan.model.Extensions;
+import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.Objective;
 import io.parkplan.model.Party;
 import io.parkplan.model.Problem;
