@@ -2,6 +2,7 @@ package io.parkplan;
 
 import io.parkplan.engine.Engine;
 import io.parkplan.engine.genetic.GeneticEngine;
+import io.parkplan.engine.timefold.TimefoldEngine;
 import java.util.List;
 
 /** The engines that come with Parkplan, in the order in which lists show them. */
@@ -9,6 +10,11 @@ final class BuiltInEngines {
   private BuiltInEngines() {}
 
   static List<Engine> all() {
-    return List.of(GeneticEngine.pga(), GeneticEngine.apga());
+    return List.of(
+        TimefoldEngine.tuned(),
+        TimefoldEngine.stock(),
+        TimefoldEngine.apga(),
+        GeneticEngine.pga(),
+        GeneticEngine.apga());
   }
 }

@@ -2,6 +2,7 @@ package io.parkplan.engine.kernel;
 
 import io.parkplan.engine.Search;
 import io.parkplan.schedule.RouteScore;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** One cooling: change, trim and refill the tour, and keep the result by the Metropolis rule. */
@@ -14,6 +15,7 @@ final class Annealer {
 
   private final Search search;
   private final Referee referee;
+  private final BooleanSupplier over;
   private final Network network;
   private final Dice dice;
   private final Placement placement;
@@ -33,7 +35,8 @@ final class Annealer {
   private double minutesPerStop;
   private double thrift;
 
-  Annealer(Search search, Referee referee, Network network, Dice dice) {
+  Annealer(Search search, Referee referee, Network network, Dice dice, BooleanSupplier over) {
+    this.over = over;
     this.search = search;
     this.referee = referee;
     this.network = network;
@@ -72,7 +75,7 @@ final class Annealer {
   void cool(double hot, double cold, long steps, double deadline) {
     double begin = search.shareSpent();
     double progress = 0;
-    for (long step = 0; progress < 1 && !search.isOver(); step += BATCH) {
+    for (long step = 0; progress < 1 && !over.getAsBoolean(); step += BATCH) {
       measure();
       double temperature = fitnessPerStop * hot * StrictMath.pow(cold / hot, progress);
       long batch = Math.min(BATCH, search.budget().effortLimit() - search.evaluations());
@@ -143,8 +146,13 @@ final class Annealer {
     best.copy(current);
     bestScore = currentScore;
     if (record == null || beats(bestScore, record)) {
-      record = bestScore;
-      search.offer(best.stops, best.size, referee.score(best.stops, best.size));
+      RouteScore verdict = referee.score(best.stops, best.size);
+      search.offer(best.stops, best.size, verdict);
+      if (referee.hasOwnRules()) {
+        currentScore = verdict;
+        bestScore = verdict;
+      }
+      record = referee.hasOwnRules() ? search.bestScore() : bestScore;
     }
   }
 

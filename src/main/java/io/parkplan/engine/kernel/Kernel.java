@@ -6,6 +6,7 @@ import io.parkplan.schedule.RouteScore;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /** The whole search: coolings of growing length, from new starts and from the best routes found. */
 @Internal
@@ -19,6 +20,7 @@ public final class Kernel {
   private static final int ELITE = (int) Tune.of("elite", 4);
 
   private final Search search;
+  private final BooleanSupplier over;
   private final Network network;
   private final Dice dice;
   private final Annealer annealer;
@@ -27,22 +29,23 @@ public final class Kernel {
   private record Elite(int[] route, RouteScore score) {}
 
   /** Prepares a search whose routes the referee scores. */
-  public Kernel(Search search, Referee referee) {
+  public Kernel(Search search, Referee referee, BooleanSupplier stopped) {
+    over = () -> search.isOver() || stopped.getAsBoolean();
     this.search = search;
     network = new Network(search.day());
     dice = new Dice(search.seed());
-    annealer = new Annealer(search, referee, network, dice);
+    annealer = new Annealer(search, referee, network, dice, over);
   }
 
   /** Searches until the budget is spent, beginning with a route that may be empty or late. */
-  public void run(int[] start) {
+  public void run(int[] start, double share) {
     annealer.start(start);
     if (network.stops.length == 0) {
       return;
     }
     double steps = 300;
-    while (search.shareSpent() < EXPLORE && !search.isOver()) {
-      annealer.cool(HOT, COLD, (long) steps, Math.min(1, EXPLORE + 0.1));
+    while (search.shareSpent() < EXPLORE * share && !over.getAsBoolean()) {
+      annealer.cool(HOT, COLD, (long) steps, share * Math.min(1, EXPLORE + 0.1));
       remember();
       steps = Math.min(steps * GROW, CAP * (10 + elite.get(0).route().length));
       annealer.start(new int[] {network.stops[dice.below(network.stops.length)]});
@@ -51,9 +54,9 @@ public final class Kernel {
     int rounds = 32 - Integer.numberOfLeadingZeros(ELITE);
     for (int field = ELITE; field >= 1; field /= 2, rounds--) {
       List<Elite> starts = List.copyOf(elite.subList(0, Math.min(field, elite.size())));
-      double slice = (1 - search.shareSpent()) / rounds / starts.size();
+      double slice = (share - search.shareSpent()) / rounds / starts.size();
       for (Elite each : starts) {
-        if (search.isOver()) {
+        if (over.getAsBoolean()) {
           return;
         }
         elite.remove(each);

@@ -34,6 +34,6 @@ public final class KernelEngine implements Engine {
             return false;
           }
         };
-    new Kernel(search, referee).run(start);
+    new Kernel(search, referee, () -> false).run(start, 1);
   }
 }

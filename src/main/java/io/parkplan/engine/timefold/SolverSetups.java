@@ -1,0 +1,102 @@
+package io.parkplan.engine.timefold;
+
+import ai.timefold.solver.core.impl.io.jaxb.TimefoldXmlSerializationException;
+import io.parkplan.engine.timefold.model.ExtraConstraints;
+import io.parkplan.model.InvalidInputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.xml.sax.SAXParseException;
+
+/**
+ * Loads an engine's configuration files. A file is read for every run, so that an edit takes effect
+ * at once, but a factory is built only for a text that is new.
+ */
+final class SolverSetups {
+  private static final int MOST_KEPT = 16;
+  private static final int MOST_BYTES = 1 << 20;
+
+  private final String resource;
+  private final List<ExtraConstraints> extras;
+  private final Map<String, SolverSetup> byText = new LinkedHashMap<>();
+  private volatile boolean bundledBuilt;
+
+  SolverSetups(String engine, List<ExtraConstraints> extras) {
+    resource = "io/parkplan/solver-config/" + engine + ".xml";
+    this.extras = extras;
+  }
+
+  SolverSetup bundled() {
+    try (InputStream in = SolverSetup.classLoader().getResourceAsStream(resource)) {
+      SolverSetup setup =
+          build(
+              new String(
+                  Objects.requireNonNull(in, resource).readAllBytes(), StandardCharsets.UTF_8));
+      bundledBuilt = true;
+      return setup;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  boolean isBundledBuilt() {
+    return bundledBuilt;
+  }
+
+  SolverSetup read(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(MOST_BYTES + 1);
+      if (bytes.length > MOST_BYTES) {
+        throw new InvalidInputException(file.toString(), "is larger than 1 MB; give a solver XML");
+      }
+      return build(decode(bytes));
+    } catch (IOException e) {
+      throw new InvalidInputException(
+          file.toString(),
+          "cannot be read; give the path of a solver XML, such as a copy of one in solver-config/");
+    } catch (TimefoldXmlSerializationException e) {
+      throw refusal(file, e);
+    }
+  }
+
+  /** Only comments can hold more than ASCII, so telling UTF-16 from the rest is enough. */
+  private static String decode(byte[] bytes) {
+    boolean wide = bytes.length > 1 && bytes[0] + bytes[1] == (byte) 0xFF + (byte) 0xFE;
+    String text = new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
+    return text.replace("\uFEFF", "").strip();
+  }
+
+  private synchronized SolverSetup build(String xml) {
+    if (!byText.containsKey(xml) && byText.size() == MOST_KEPT) {
+      byText.remove(byText.keySet().iterator().next());
+    }
+    return byText.computeIfAbsent(xml, text -> SolverSetup.of(text, extras));
+  }
+
+  /** Turns Timefold's complaint about a user's file into one that names the file. */
+  static InvalidInputException refusal(Path file, RuntimeException complaint) {
+    if (complaint instanceof InvalidInputException invalid) {
+      return invalid;
+    }
+    Throwable cause = complaint;
+    while (cause.getCause() != null && !(cause.getCause() instanceof ClassNotFoundException)) {
+      cause = cause.getCause();
+    }
+    String line =
+        cause instanceof SAXParseException parse && parse.getLineNumber() > 0
+            ? ", line " + parse.getLineNumber()
+            : "";
+    return new InvalidInputException(
+        file + line,
+        "Timefold refuses this configuration: "
+            + String.valueOf(cause.getMessage()).replaceAll("\\s+", " ")
+            + " Compare it with the files in solver-config/.");
+  }
+}
