@@ -148,12 +148,6 @@
       <optional>true</optional>
     </dependency>
     <dependency>
-      <groupId>ai.timefold.solver</groupId>
-      <artifactId>timefold-solver-quarkus</artifactId>
-      <version>${timefold.version}</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>d3</artifactId>
       <version>7.9.0</version>
@@ -388,6 +382,18 @@
   </build>
 
   <profiles>
+    <!-- Timefold's Dev UI page. The engines build their own solvers, so only dev mode needs it. -->
+    <profile>
+      <id>dev</id>
+      <dependencies>
+        <dependency>
+          <groupId>ai.timefold.solver</groupId>
+          <artifactId>timefold-solver-quarkus</artifactId>
+          <version>${timefold.version}</version>
+          <optional>true</optional>
+        </dependency>
+      </dependencies>
+    </profile>
     <!-- The formatter check and the linter on all code, and the type checks on the source. -->
     <profile>
       <id>checks</id>
