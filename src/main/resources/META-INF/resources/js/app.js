@@ -5,7 +5,7 @@ import { comparePage } from "./compare/page.js";
 import { crowdPage } from "./crowd/page.js";
 import { parksPage } from "./parks/page.js";
 import { planPage } from "./plan/page.js";
-import { currentRoute } from "./route.js";
+import { currentRoute, markNavigation } from "./route.js";
 import { fill, h } from "./ui/dom.js";
 import { empty, failure, waiting } from "./ui/states.js";
 
@@ -25,7 +25,7 @@ async function navigate() {
   const visit = ++visits;
   const route = currentRoute();
   document.querySelectorAll("dialog:not(.token)").forEach((dialog) => dialog.close(""));
-  markNavigation(route.page);
+  markNavigation();
   if (!MAKERS.has(route.page)) {
     const home = h("a.button.primary", { href: "#/plan" }, "Plan a day");
     fill(main, empty("map", "There is no such page", "The link may be incomplete.", home));
@@ -42,18 +42,12 @@ async function navigate() {
   );
   if (visit === visits) {
     fill(main, shown);
+    if (route.id) {
+      // On a phone, the result stands below the form.
+      main.querySelector(".outcome")?.scrollIntoView();
+    }
     if (visit > 1) {
       main.focus({ preventScroll: true });
-    }
-  }
-}
-
-function markNavigation(page) {
-  document.title = "Parkplan";
-  for (const link of document.querySelectorAll("nav a")) {
-    link.ariaCurrent = link.hash === `#/${page}` ? "page" : null;
-    if (link.ariaCurrent) {
-      document.title = `${link.textContent} · Parkplan`;
     }
   }
 }

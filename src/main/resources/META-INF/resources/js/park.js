@@ -9,9 +9,13 @@ export function nameOf(item) {
   return item.name ?? item.id;
 }
 
+export function byName(a, b) {
+  return nameOf(a).localeCompare(nameOf(b), undefined, { numeric: true });
+}
+
 /** [id, name] pairs for a drop-down list, by name. */
 export function choicesOf(items) {
-  return items.map((item) => [item.id, nameOf(item)]).sort((a, b) => a[1].localeCompare(b[1]));
+  return items.toSorted(byName).map((item) => [item.id, nameOf(item)]);
 }
 
 /** An id made from a name, and numbered if it is `taken`. */

@@ -66,7 +66,7 @@ export function jobWatcher({ kind, page, noun, working }, view) {
     element,
     leave,
     watched: () => watched,
-    open: (id) => watch(() => lookUp(id)),
+    open: (id, context) => watch(() => lookUp(id), context),
     start(body, query, context) {
       // Trying again after a lost connection must not start the same job twice.
       let id;

@@ -33,6 +33,7 @@ export function workbench(names, form, view) {
   return {
     element,
     start: watcher.start,
+    switchTo: watcher.open,
     show: (content) => stage.firstChild === content || fill(stage, content),
 
     /** Shows the job with that id, or else the welcome. */

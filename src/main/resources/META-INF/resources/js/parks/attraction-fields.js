@@ -15,7 +15,7 @@ import {
   textInput,
   timeInput,
 } from "../ui/fields.js";
-import { fold } from "../ui/parts.js";
+import { fold, listFold } from "../ui/parts.js";
 
 const REQUIRED = { required: true };
 
@@ -49,8 +49,9 @@ function timeFolds(park, attraction, draft) {
   const time = (label, item, key) => field(label, timeInput(item, key, REQUIRED));
   const { opens, closes } = park;
   return [
-    fold(
+    listFold(
       "Wait through the day",
+      draft.curve,
       h("p.hint", "The wait runs straight from point to point."),
       editableList(draft.curve, {
         noun: "point",
@@ -62,8 +63,9 @@ function timeFolds(park, attraction, draft) {
           row(time("At", point, "at"), field("Minutes", numberInput(point, "minutes", REQUIRED))),
       }),
     ),
-    fold(
+    listFold(
       "Opening hours",
+      draft.open,
       h("p.hint", "With none, it keeps the park's hours."),
       editableList(draft.open, {
         noun: "period",
@@ -71,8 +73,9 @@ function timeFolds(park, attraction, draft) {
         fields: (period) => row(time("From", period, "from"), time("To", period, "to")),
       }),
     ),
-    fold(
+    listFold(
       "Show times",
+      draft.shows,
       editableList(draft.shows, {
         noun: "show",
         create: () => ({}),

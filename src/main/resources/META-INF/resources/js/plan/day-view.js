@@ -19,7 +19,7 @@ const CURVE_SETS = [
   [true, "Left out"],
 ];
 
-/** `replan(problem, conditions)` starts a search, and `onSaved(id)` hears of a hand-made plan. */
+/** `replan(problem, conditions)` starts a search, and `onSaved` is for {@link routeDraft}. */
 export function dayView({ replan, mustDo, onSaved }) {
   const [summary, legend, curves, skipped, score, sources] = slots(6);
   const draft = routeDraft(draw, onSaved);
@@ -50,7 +50,7 @@ export function dayView({ replan, mustDo, onSaved }) {
     ),
     h(
       "div.reasons.screen-only",
-      card({ title: "Left out", hint: "And why." }, skipped),
+      card({ title: "Left out" }, skipped),
       card({ title: "Score", hint: "What each constraint adds to the fitness." }, score),
     ),
     sources,

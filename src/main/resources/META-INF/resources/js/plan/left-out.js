@@ -3,16 +3,16 @@
 import { h } from "../ui/dom.js";
 import { badge, button } from "../ui/parts.js";
 
-const SHOWN_AT_FIRST = 8;
+const SHOWN_AT_FIRST = 5;
 
 /** By cause: its label, and whether making it a must-do could get it into the plan. */
 const CAUSES = {
   fits: ["Would fit", true],
-  noTime: ["No time", true],
-  notWorthIt: ["Not worth it", true],
+  "no-time": ["No time", true],
+  "not-worth-it": ["Not worth it", true],
   unwanted: ["Skipped", true],
-  outOfHours: ["Out of hours"],
-  tooShort: ["Height limit"],
+  "out-of-hours": ["Out of hours"],
+  "too-short": ["Height limit"],
   closed: ["Closed"],
   done: ["Done"],
 };

@@ -13,7 +13,7 @@ const NAMES = { kind: "plans", page: "plan", noun: "plan", working: "Looking for
 
 export function planPage() {
   const setup = setupForm({ onSubmit: solve, onPark: clear });
-  const day = dayView({ replan: solve, mustDo: setup.mustDo, onSaved: open });
+  const day = dayView({ replan: solve, mustDo: setup.mustDo, onSaved });
   const bench = workbench(NAMES, setup.element, { load, welcome, busy: day.setBusy });
 
   /** `park` is the problem's park, for a problem that only gives its id. */
@@ -57,8 +57,8 @@ export function planPage() {
     ];
   }
 
-  function open(id) {
-    location.hash = `#/plan/${id}`;
+  function onSaved(id, park) {
+    bench.switchTo(id, park);
   }
 
   function clear() {

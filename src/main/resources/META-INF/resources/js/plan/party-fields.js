@@ -14,7 +14,7 @@ import {
   textInput,
   timeInput,
 } from "../ui/fields.js";
-import { fold } from "../ui/parts.js";
+import { listFold } from "../ui/parts.js";
 
 const PACES = [
   [0.6, "Very slow"],
@@ -73,7 +73,11 @@ export function breaksFold(park, party) {
     ),
     field("Where", select(pause, "at", [[undefined, "Wherever we are"], ...choicesOf(spots)])),
   ];
-  return fold("Breaks", editableList(party.breaks, { noun: "break", create, fields }));
+  return listFold(
+    "Breaks",
+    party.breaks,
+    editableList(party.breaks, { noun: "break", create, fields }),
+  );
 }
 
 export function passesFold(park, party) {
@@ -91,8 +95,9 @@ export function passesFold(park, party) {
     ),
     checkbox("We must use it", booking.required, (on) => store(booking, "required", on)),
   ];
-  return fold(
+  return listFold(
     "Passes and bookings",
+    party.booked,
     forSale > 0
       ? field(
           park.currency ? `Budget for passes, ${park.currency}` : "Budget for passes",

@@ -38,7 +38,7 @@ function chart(park, attraction, visits) {
   const times = [from, ...bends.filter((time) => time > from && time < to), to];
   const waits = times.map((time) => waitAt(attraction, time));
   const most = Math.max(10, ...waits, ...visits.map((visit) => visit.queueMinutes));
-  const top = Math.ceil(most / 10) * 10;
+  const top = Math.ceil((most * 1.05) / 10) * 10;
   const x = (time) => PLOT.left + ((time - from) / (to - from)) * (PLOT.right - PLOT.left);
   const y = (wait) => PLOT.bottom - (wait / top) * (PLOT.bottom - PLOT.top);
   const curve = times.map((time, index) => `${x(time)},${y(waits[index])}`).join(" ");

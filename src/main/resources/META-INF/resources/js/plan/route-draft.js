@@ -3,7 +3,7 @@
 import { post, send } from "../api.js";
 import { dayOf } from "./day.js";
 
-/** `onChange()` hears whenever another day is to be shown, and `onSaved(id)` of a saved change. */
+/** `onChange()` hears of each day to show, and `onSaved(id, park)` of a saved change. */
 export function routeDraft(onChange, onSaved) {
   let original, current;
   let edits = Promise.resolve();
@@ -56,7 +56,7 @@ export function routeDraft(onChange, onSaved) {
     async keep() {
       const id = await this.save();
       if (id !== original.id) {
-        onSaved(id);
+        onSaved(id, current.park);
       }
       return id;
     },

@@ -38,7 +38,8 @@ export function setupForm({ onSubmit, onPark }) {
     [file, presets] = await Promise.all([get(`parks/${id}`), list(`parks/${id}/presets`)]);
     if (before !== JSON.stringify([id, file])) {
       visit = { parkId: id };
-      applyPreset(presets[0]?.name);
+      // Any other file may be a benchmark or bring its own party, which a preset would change.
+      applyPreset(id === DEFAULT_PARK ? presets[0]?.name : NO_PRESET);
     }
   }
 

@@ -1,7 +1,7 @@
 // Must-dos, skips and repeats: a summary in the form, and a dialog with every attraction.
 
 import { count, shortTime } from "../format.js";
-import { describeWait, isShow, nameOf } from "../park.js";
+import { byName, describeWait, isShow, nameOf } from "../park.js";
 import { ask } from "../ui/dialog.js";
 import { fill, h } from "../ui/dom.js";
 import { choice, numberInput, store, timeInput } from "../ui/fields.js";
@@ -37,7 +37,8 @@ export function wishesField(park, party) {
     };
     await ask(
       { title: "Attractions", accept: "Done", look: "wide" },
-      searchTable(park.attractions, columns, cells).element,
+      h("p.hint", "Times is the most visits you want. Worth is how much you would enjoy one."),
+      searchTable(park.attractions.toSorted(byName), columns, cells).element,
     );
     drafts.forEach((draft, id) => store(party.wishes, id, tidy(park, draft)));
     tell();

@@ -62,6 +62,16 @@ export function fold(title, ...children) {
   return h("details.fold", h("summary", title, icon("down")), h("div.stack", children));
 }
 
+/** A fold around an editable list, whose heading tells how many `items` it hides. */
+export function listFold(title, items, ...children) {
+  const heading = h("span", title);
+  const element = fold(heading, children);
+  const tell = () => (heading.dataset.count = items.length || "");
+  element.addEventListener("change", tell);
+  tell();
+  return element;
+}
+
 /** A titled part of a form. */
 export function group(title, ...children) {
   return h("fieldset.group", h("legend", title), h("div.stack", children));
