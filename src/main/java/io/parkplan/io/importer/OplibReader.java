@@ -53,7 +53,7 @@ final class OplibReader {
     }
     Wish mustDo = Wish.builder().mustDo(true).build();
     return Orienteering.problem(
-            Orienteering.stem(source),
+            Source.stem(source),
             Orienteering.OPENS.plusMinutes(DAY_MINUTES),
             (double) limit / DAY_MINUTES,
             nodes.get(depot).position(),

@@ -33,7 +33,7 @@ final class OptwReader {
         nodes.stream().skip(1).map(node -> attraction(node, depot.close(), seconds)).toList();
     Problem problem =
         Orienteering.problem(
-            Orienteering.stem(source),
+            Source.stem(source),
             clock(depot.close(), seconds),
             60.0 / seconds,
             depot.position(),

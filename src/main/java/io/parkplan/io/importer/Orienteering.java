@@ -11,9 +11,6 @@ import io.parkplan.model.Position;
 import io.parkplan.model.Problem;
 import io.parkplan.model.Speed;
 import io.parkplan.model.Walking;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalTime;
 import java.util.List;
@@ -44,14 +41,11 @@ public final class Orienteering {
    * @throws InvalidInputException if it is neither
    */
   public static Problem read(Path file) {
-    try {
-      String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
-      return OplibReader.recognises(text)
-          ? OplibReader.read(text, file.toString())
-          : OptwReader.read(text, file.toString());
-    } catch (IOException e) {
-      throw new InvalidInputException(file.toString(), "cannot be read; check the path");
-    }
+    Source source = Source.of(file);
+    String text = source.text();
+    return OplibReader.recognises(text)
+        ? OplibReader.read(text, source.name())
+        : OptwReader.read(text, source.name());
   }
 
   /** A problem in which only scores count. The matrix has the depot first, then the nodes. */
@@ -71,10 +65,5 @@ public final class Orienteering {
             .attractions(nodes)
             .build();
     return Problem.of(park).withObjective(SCORE_ONLY);
-  }
-
-  /** A file's name without its folder and extension. */
-  static String stem(String source) {
-    return source.replaceFirst("^.*[/\\\\]", "").replaceFirst("\\.[^.]*$", "");
   }
 }

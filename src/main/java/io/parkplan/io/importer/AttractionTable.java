@@ -1,0 +1,336 @@
+package io.parkplan.io.importer;
+
+import io.parkplan.io.Names;
+import io.parkplan.model.ParkTime;
+import io.parkplan.model.Pass;
+import io.parkplan.model.Place;
+import io.parkplan.model.Position;
+import io.parkplan.model.Wait;
+import io.parkplan.model.Window;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** Reads a table with a row for each attraction. It may have a column of waits for each hour. */
+final class AttractionTable {
+  private static final Pattern ENTRANCE =
+      Pattern.compile(
+          "(main|park|front)?(entrance|gate|entry)(gate|plaza)?|(haupt)?eingang|entree|(メイン)?エントランス|入口");
+  private static final Pattern PLACE =
+      Pattern.compile("restaurant|dining|food|shop|shopping|restrooms?|toilets?|place|exit");
+  private static final Pattern LIST = Pattern.compile("\\h*[;,|/、\\n]\\h*|(?<=:\\d\\d)\\h+(?=\\d)");
+  private static final Pattern NO_LIMIT =
+      Pattern.compile("(?i)any( height)?|all( ages)?|no( .*)?|制限なし");
+  private static final double TALLEST_IN_INCHES = 60;
+  private static final double TALLEST_IN_METRES = 3;
+
+  private final Table table;
+  private final Header header;
+  private final List<Row> rows;
+  private final Findings findings;
+  private final Function<Row, Identity> identities;
+  private final List<Integer> tagColumns;
+  private final Map<String, Row> rowsById = new HashMap<>();
+  private final List<RideFacts> rides = new ArrayList<>();
+  private final List<DayProfile> profiles = new ArrayList<>();
+  private final double centimetresPerUnit;
+  private final double topRating;
+
+  AttractionTable(Table table, Header header, List<Row> rows, Findings findings) {
+    this.table = table;
+    this.header = header;
+    this.rows = rows;
+    this.findings = findings;
+    identities = header.identities();
+    tagColumns = header.all(Role.TAGS);
+    centimetresPerUnit = heightUnit();
+    topRating = topRating();
+  }
+
+  List<RideFacts> read() {
+    TableRow.readAll(table, header, rows, this::readRow);
+    DayProfile.span(profiles).ifPresent(span -> findings.coveredHours = span);
+    Set<Integer> used = new HashSet<>(header.foreignIds().keySet());
+    used.addAll(tagColumns);
+    used.addAll(header.all(Role.NAME));
+    header.unused().stream()
+        .filter(column -> !used.contains(column))
+        .forEach(
+            column ->
+                findings.warnings.add(
+                    "columns that were not used (give one a role with --column ROLE=HEADER)",
+                    header.title(column)));
+    if (largest(Role.SATISFACTION) > 1) {
+      findings.warnings.add(
+          "satisfaction goes above the usual 1 and is kept so (scale it with --column rating="
+              + header.title(Role.SATISFACTION)
+              + ")");
+    }
+    return rides;
+  }
+
+  private void readRow(TableRow row) {
+    Identity identity = identities.apply(row.row());
+    boolean footnote =
+        row.row().filled() == 1
+            && header.row().filled() > 2
+            && identity.names().isEmpty()
+            && identity.id().contains(" ");
+    if (identity.label().isEmpty()
+        || footnote
+        || Names.key(identity.label()).matches("(grand)?totals?|合計")) {
+      findings.warnings.add("skipped rows that name no attraction", table.place(row.row()));
+      return;
+    }
+    if (row.rejectIfTooLong() || isRepeated(row, identity)) {
+      return;
+    }
+    RideFacts ride = new RideFacts(identity);
+    ride.park = row.text(Role.PARK);
+    tagColumns.stream()
+        .flatMap(column -> LIST.splitAsStream(row.row().cell(column)))
+        .filter(tag -> !Cells.isMissing(tag))
+        .map(Ids::slug)
+        .filter(tag -> !tag.isEmpty())
+        .forEach(ride.tags::add);
+    position(row).ifPresent(at -> ride.set(Field.POSITION, at));
+    readAmounts(row, ride);
+    readTimes(row, ride);
+    readWaits(row, ride);
+    file(ride);
+  }
+
+  private boolean isRepeated(TableRow row, Identity identity) {
+    Row first =
+        identity.id().isEmpty()
+            ? null
+            : rowsById.putIfAbsent(row.text(Role.PARK) + "/" + identity.id(), row.row());
+    if (first != null) {
+      row.reject(
+          "\"%s\" has the id \"%s\", and so has \"%s\" on line %s; give each row an id of its own"
+              .formatted(
+                  identity.label(), identity.id(), identities.apply(first).label(), first.line()));
+    }
+    return first != null;
+  }
+
+  /** A row is an attraction unless its name or type makes it the entrance or another place. */
+  private void file(RideFacts ride) {
+    Place place =
+        new Place(ride.identity.id(), ride.label(), ride.get(Field.POSITION).orElse(null));
+    boolean gate =
+        Stream.concat(ride.identity.spellings(), ride.tags.stream())
+            .anyMatch(word -> ENTRANCE.matcher(Names.key(word)).matches());
+    boolean worthless = ride.get(Field.SATISFACTION).orElse(0.0) == 0;
+    if (gate && findings.entrance == null) {
+      findings.entrance = place;
+    } else if (gate || (worthless && ride.tags.stream().anyMatch(PLACE.asMatchPredicate()))) {
+      findings.places.add(place);
+    } else {
+      Findings.checkRoom(rides.size());
+      rides.add(ride);
+    }
+  }
+
+  private Optional<Position> position(TableRow row) {
+    if (header.has(Role.LAT) && header.has(Role.LON)) {
+      Optional<Double> lat =
+          row.read(
+              Role.LAT,
+              "degrees from -90 to 90",
+              cell -> Cells.degrees(cell).filter(value -> Math.abs(value) <= 90));
+      Optional<Double> lon =
+          row.read(
+              Role.LON,
+              "degrees from -180 to 180",
+              cell -> Cells.degrees(cell).filter(value -> Math.abs(value) <= 180));
+      return lat.flatMap(north -> lon.flatMap(east -> Positions.geographic(north, east)));
+    }
+    if (header.has(Role.X) && header.has(Role.Y)) {
+      double unit = Cells.metresPerUnit(header.title(Role.X)).orElse(1.0);
+      Optional<Double> x = row.read(Role.X, "metres", cell -> Numbers.parse(cell, false));
+      Optional<Double> y = row.read(Role.Y, "metres", cell -> Numbers.parse(cell, false));
+      return x.flatMap(east -> y.map(north -> new Position.Planar(east * unit, north * unit)));
+    }
+    return row.read(
+        Role.COORDINATES,
+        "a latitude and a longitude, such as 35.627, 139.889",
+        cell -> {
+          List<Double> both =
+              Arrays.stream(cell.split("[,;]\\h+|;|\\h+|,(?=[^,]*\\.)", -1))
+                  .flatMap(part -> Cells.degrees(part).stream())
+                  .toList();
+          return both.size() == 2
+              ? Positions.geographic(both.get(0), both.get(1))
+              : Optional.empty();
+        });
+  }
+
+  private void readAmounts(TableRow row, RideFacts ride) {
+    double unit = Cells.minutesPerUnit(header.title(Role.MINUTES));
+    row.amount(Role.MINUTES, "a duration", cell -> Cells.minutes(cell, unit))
+        .ifPresent(minutes -> ride.set(Field.MINUTES, Numbers.round(minutes, 4)));
+    if (row.text(Role.MINUTES).matches("\\d+:\\d\\d")) {
+      findings.warnings.add(
+          "read durations such as 3:30 as minutes and seconds (write plain minutes if they are"
+              + " not)");
+    }
+    row.amount(Role.SATISFACTION, "a number", cell -> share(cell, 1))
+        .or(() -> row.amount(Role.RATING, "a number", cell -> share(cell, topRating)))
+        .ifPresent(worth -> ride.set(Field.SATISFACTION, worth));
+    row.amount(Role.HEIGHT, "a height", this::height)
+        .ifPresent(height -> ride.set(Field.HEIGHT, height));
+    row.amount(Role.CAPACITY, "a number of guests", Cells::amount)
+        .or(
+            () ->
+                row.amount(Role.PER_HUNDRED, "minutes", cell -> Numbers.parse(cell, false))
+                    .map(minutes -> minutes == 0 ? 0 : Math.rint(6000 / minutes)))
+        .filter(guests -> guests > 0)
+        .ifPresent(guests -> ride.set(Field.CAPACITY, guests));
+    Optional<Double> price =
+        row.amount(Role.PASS_PRICE, "a price", Cells::amount).filter(amount -> amount > 0);
+    Optional<Double> wait = row.amount(Role.PASS_WAIT, "minutes", cell -> Cells.minutes(cell, 1));
+    if (price.isPresent() || wait.isPresent()) {
+      ride.set(Field.PASS, new Pass(wait.orElse(0.0), price.orElse(null)));
+      ride.passWaitKnown = wait.isPresent();
+    }
+  }
+
+  /** Reads {@code 4}, out of the top of the scale, or {@code 80%} or {@code 4/5}. */
+  private static Optional<Double> share(String cell, double top) {
+    String[] parts = cell.replace("%", "/100").split("\\h*/\\h*", 2);
+    Optional<Double> whole =
+        parts.length == 1
+            ? Optional.of(top)
+            : Numbers.parse(parts[1], false).filter(value -> value > 0);
+    return Numbers.parse(parts[0], false)
+        .flatMap(part -> whole.map(all -> all == 1 ? part : Numbers.round(part / all, 4)));
+  }
+
+  private Optional<Double> height(String cell) {
+    return Numbers.parse(cell, false)
+        .map(number -> number * centimetresPerUnit)
+        .or(() -> Cells.statedHeight(cell))
+        .or(() -> NO_LIMIT.matcher(cell).matches() ? Optional.of(0.0) : Optional.empty())
+        .map(height -> Numbers.round(height, 1));
+  }
+
+  private void readTimes(TableRow row, RideFacts ride) {
+    row.read(Role.SHOW_TIMES, "times such as 11:30; 16:00", cell -> list(cell, Slots::time))
+        .ifPresent(
+            times ->
+                ride.set(
+                    Field.SHOW_TIMES,
+                    times.stream().distinct().sorted(Comparator.comparing(ParkTime::of)).toList()));
+    row.read(Role.HOURS, "hours such as 09:00-17:00", cell -> list(cell, Slots::window))
+        .ifPresent(hours -> ride.set(Field.OPEN, hours));
+    // Beside a column of closing times, one headed "open" holds opening times.
+    boolean statusIsTime = header.has(Role.CLOSES) && row.text(Role.STATUS).contains(":");
+    Optional<Double> opens =
+        row.read(statusIsTime ? Role.STATUS : Role.OPENS, "a time such as 09:00", Slots::time)
+            .map(ParkTime::minutesOf);
+    Optional<Double> closes =
+        row.read(Role.CLOSES, "a time such as 17:00", Slots::time).map(ParkTime::minutesOf);
+    if (opens.isPresent() && closes.isPresent()) {
+      if (opens.get() > closes.get()) {
+        row.reject(
+            "it closes at "
+                + row.text(Role.CLOSES)
+                + ", before it opens; write times from 04:00 to 03:59, or with AM and PM");
+      }
+      ride.set(
+          Field.OPEN,
+          List.of(new Window(DayProfile.clock(opens.get()), DayProfile.clock(closes.get()))));
+    } else {
+      opens.ifPresent(at -> ride.shut.add(new RideFacts.Shut(DayProfile.FIRST_MINUTE, at)));
+      closes.ifPresent(at -> ride.shut.add(new RideFacts.Shut(at, DayProfile.LAST_MINUTE)));
+    }
+    row.read(
+            Role.CLOSED,
+            "yes or no",
+            cell -> Cells.yesOrNo(cell).or(() -> Cells.isRunning(cell).map(running -> !running)))
+        .or(
+            () ->
+                statusIsTime
+                    ? Optional.empty()
+                    : row.read(Role.STATUS, "open or closed", Cells::isRunning)
+                        .map(running -> !running))
+        .ifPresent(closed -> ride.set(Field.CLOSED, closed));
+  }
+
+  private static <T> Optional<List<T>> list(String cell, Function<String, Optional<T>> parser) {
+    List<Optional<T>> items = LIST.splitAsStream(cell).map(parser).toList();
+    return items.stream().allMatch(Optional::isPresent)
+        ? Optional.of(items.stream().map(Optional::orElseThrow).toList())
+        : Optional.empty();
+  }
+
+  private void readWaits(TableRow row, RideFacts ride) {
+    row.waitIn(header.column(Role.WAIT), Cells.minutesPerUnit(header.title(Role.WAIT)))
+        .ifPresent(
+            wait -> {
+              if (wait.isNaN()) {
+                ride.set(Field.CLOSED, true);
+                findings.warnings.add("marked closed, as the wait says", ride.label());
+              } else if (wait > 0 || !ride.get(Field.CLOSED).orElse(false)) {
+                ride.set(Field.WAIT, new Wait.Fixed(wait));
+              }
+            });
+    DayProfile profile = new DayProfile();
+    header
+        .slots()
+        .forEach(
+            (column, slot) -> row.waitIn(column, 1).ifPresent(wait -> profile.add(slot, wait)));
+    profile.applyTo(ride);
+    profiles.add(profile);
+  }
+
+  /** No park has a limit of 48 cm or 1.2 cm, so such numbers show their unit. */
+  private double heightUnit() {
+    double tallest = largest(Role.HEIGHT);
+    return Cells.metresPerUnit(header.title(Role.HEIGHT))
+        .map(metres -> metres * 100)
+        .orElseGet(
+            () -> {
+              if (tallest == 0 || tallest > TALLEST_IN_INCHES) {
+                return 1.0;
+              }
+              boolean metres = tallest < TALLEST_IN_METRES;
+              findings.warnings.add(
+                  "read the heights as "
+                      + (metres ? "metres" : "inches")
+                      + " (end the header with cm if they are not)");
+              return metres ? 100 : 2.54;
+            });
+  }
+
+  private double topRating() {
+    double best = largest(Role.RATING);
+    double top =
+        DoubleStream.of(1, 5, 10, 100).filter(scale -> scale >= best).findFirst().orElse(best);
+    if (top > 1 && !header.has(Role.SATISFACTION)) {
+      String title = header.title(Role.RATING);
+      findings.warnings.add(
+          "satisfaction is \"%s\" divided by %s (keep it as it is with --column satisfaction=%s)"
+              .formatted(title, Numbers.text(top), title));
+    }
+    return top;
+  }
+
+  private double largest(Role role) {
+    return rows.stream()
+        .filter(header::heads)
+        .flatMap(row -> Numbers.parse(header.cell(row, role), false).stream())
+        .reduce(0.0, Math::max);
+  }
+}

@@ -1,0 +1,108 @@
+package io.parkplan.io.importer;
+
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Fits one ride's postings to a day: a percentile for each slot, and when the line is shut. */
+final class CurveFit implements Consumer<Posting> {
+  /** A slot is shut if the line is open less than half as often as in its best slot. */
+  private static final double SHUT_SHARE = 0.5;
+
+  /** A slot with so few postings, beside a usual one, shows only the odd late night. */
+  private static final double THIN_SHARE = 0.2;
+
+  /** Fewer closures than this are chance. In mid-day they must also span this many days. */
+  private static final int LEAST_EVIDENCE = 3;
+
+  private final int stepMinutes;
+  private final double percentile;
+  private final @Nullable Tally[] tallies;
+  private long firstDay = Long.MAX_VALUE;
+  private long lastDay = Long.MIN_VALUE;
+
+  private CurveFit(int stepMinutes, double percentile) {
+    this.stepMinutes = stepMinutes;
+    this.percentile = percentile;
+    tallies = new Tally[24 * 60 / stepMinutes + 1];
+  }
+
+  /** Makes empty fits with the options' step and percentile. */
+  static Supplier<CurveFit> factory(ImportOptions options) {
+    int step = (int) Math.round(options.number(ImportOption.STEP, 5, 240).orElse(30.0));
+    double percentile = options.number(ImportOption.PERCENTILE, 0, 100).orElse(50.0);
+    return () -> new CurveFit(step, percentile);
+  }
+
+  @Override
+  public void accept(Posting posting) {
+    int slot = (int) ((posting.minute() - DayProfile.FIRST_MINUTE) / stepMinutes);
+    Tally tally = tallies[slot];
+    if (tally == null) {
+      tally = new Tally();
+      tallies[slot] = tally;
+    }
+    tally.add(posting);
+    firstDay = Math.min(firstDay, posting.day().toEpochDay());
+    lastDay = Math.max(lastDay, posting.day().toEpochDay());
+  }
+
+  DayProfile profile() {
+    NavigableMap<Integer, Tally> slots = solidSlots();
+    double bestShare = slots.values().stream().mapToDouble(Tally::openShare).max().orElse(0);
+    NavigableMap<Integer, Tally> open = new TreeMap<>(slots);
+    open.values()
+        .removeIf(
+            tally ->
+                tally.open() == 0
+                    || (tally.shut() >= LEAST_EVIDENCE
+                        && tally.openShare() < SHUT_SHARE * bestShare));
+    DayProfile profile = new DayProfile();
+    if (open.isEmpty()) {
+      return profile;
+    }
+    long shutBefore = slots.headMap(open.firstKey()).values().stream().mapToLong(Tally::shut).sum();
+    long shutAfter =
+        slots.tailMap(open.lastKey(), false).values().stream().mapToLong(Tally::shut).sum();
+    slots.forEach(
+        (index, tally) -> {
+          double from = DayProfile.FIRST_MINUTE + (double) index * stepMinutes;
+          long evidence =
+              index < open.firstKey()
+                  ? shutBefore
+                  : index > open.lastKey()
+                      ? shutAfter
+                      : Math.min(tally.shut(), lastDay - firstDay + 1);
+          if (open.containsKey(index)) {
+            profile.add(
+                new DayProfile.Slot(
+                    from, from + stepMinutes, Math.floor(tally.meanMinute() + 1e-6)),
+                Numbers.round(tally.percentile(percentile), 1));
+          } else if (evidence >= LEAST_EVIDENCE) {
+            profile.add(DayProfile.Slot.between(from, from + stepMinutes), Double.NaN);
+          }
+        });
+    return profile;
+  }
+
+  private NavigableMap<Integer, Tally> solidSlots() {
+    NavigableMap<Integer, Tally> slots = new TreeMap<>();
+    for (int index = 0; index < tallies.length; index++) {
+      Tally tally = tallies[index];
+      if (tally != null) {
+        slots.put(index, tally);
+      }
+    }
+    long[] sizes =
+        slots.values().stream()
+            .filter(tally -> tally.open() > 0)
+            .mapToLong(Tally::size)
+            .sorted()
+            .toArray();
+    double least = sizes.length == 0 ? 0 : THIN_SHARE * sizes[sizes.length / 2];
+    slots.values().removeIf(tally -> tally.size() < least);
+    return slots;
+  }
+}

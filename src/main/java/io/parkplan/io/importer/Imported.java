@@ -1,0 +1,19 @@
+package io.parkplan.io.importer;
+
+import io.parkplan.model.Internal;
+import io.parkplan.model.Problem;
+import java.util.List;
+
+/**
+ * The result of an import.
+ *
+ * @param problem a valid problem
+ * @param warnings what was assumed, left out or not matched, and the option that settles it
+ */
+@Internal
+public record Imported(Problem problem, List<String> warnings) {
+  /** Copies the warnings. */
+  public Imported {
+    warnings = List.copyOf(warnings);
+  }
+}

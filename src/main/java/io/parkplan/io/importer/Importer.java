@@ -1,0 +1,68 @@
+package io.parkplan.io.importer;
+
+import io.parkplan.model.Internal;
+import io.parkplan.model.InvalidInputException;
+import io.parkplan.model.Park;
+import io.parkplan.model.Problem;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns files into a problem. It opens no connection and no path of its own, so it can be given
+ * uploads.
+ *
+ * <pre>{@code
+ * Importer.read(ImportFormat.CSV, List.of(Source.of("rides.csv", bytes)), null, ImportOptions.NONE)
+ * }</pre>
+ */
+@Internal
+public final class Importer {
+  private Importer() {}
+
+  /**
+   * Reads the sources, in any order.
+   *
+   * @param into the problem to update, or null for a new one
+   * @throws InvalidInputException if they cannot be made into a valid problem
+   */
+  public static Imported read(
+      ImportFormat format, List<Source> sources, @Nullable Problem into, ImportOptions options) {
+    options.checkFor(format);
+    if (sources.isEmpty()) {
+      throw new InvalidInputException("", "there is nothing to import; give at least one file");
+    }
+    if (format.isBenchmark()) {
+      return new Imported(instance(format, sources, into), List.of());
+    }
+    Findings findings = new Findings(format);
+    Park park = into == null ? null : into.park();
+    switch (format) {
+      case THEMEPARKS -> ThemeParksReader.read(sources, park, findings, options);
+      case QUEUE_TIMES -> QueueTimesReader.read(sources, park, findings, options);
+      case HISTORY -> HistoryReader.read(sources, park, findings, options);
+      default -> {
+        TablesReader.read(sources, findings, options);
+        ParkChoice.narrow(findings, park, options);
+      }
+    }
+    Problem problem = new Merger(findings, into, options).merge(sources.get(0).name());
+    return new Imported(problem, findings.warnings.lines());
+  }
+
+  private static Problem instance(
+      ImportFormat format, List<Source> sources, @Nullable Problem into) {
+    if (sources.size() > 1 || into != null) {
+      throw new InvalidInputException(
+          "", "an instance is a whole problem; give one file, and no --into");
+    }
+    Source source = sources.get(0);
+    String text = source.text();
+    if (format == ImportFormat.OPTW && OplibReader.recognises(text)) {
+      throw new InvalidInputException(
+          source.name(), "is an OPLib instance; read it with import oplib");
+    }
+    return format == ImportFormat.OPLIB
+        ? OplibReader.read(text, source.name())
+        : OptwReader.read(text, source.name());
+  }
+}

@@ -1,0 +1,48 @@
+package io.parkplan.io.importer;
+
+import java.math.BigDecimal;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads and prints numbers as tables have them. */
+final class Numbers {
+  private static final int LONGEST = 40;
+  private static final Pattern PLAIN =
+      Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d{1,2})?");
+  private static final Pattern GROUPED =
+      Pattern.compile("([-+]?[1-9]\\d{0,2}([.,'’\\h])\\d{3}(?:\\2\\d{3})*)(?:(?!\\2)[.,](\\d+))?");
+
+  private Numbers() {}
+
+  /**
+   * Reads a number with a decimal point or comma and any separator of thousands.
+   *
+   * @param thousands whether {@code 1,200} and {@code 1.200}, which could be either, mean 1200
+   */
+  static Optional<Double> parse(String text, boolean thousands) {
+    if (text.length() > LONGEST) {
+      return Optional.empty();
+    }
+    String number = text.replace('−', '-');
+    boolean plain = PLAIN.matcher(number).matches();
+    Matcher grouped = GROUPED.matcher(number);
+    if ((thousands || !plain) && grouped.matches()) {
+      String fraction = Objects.requireNonNullElse(grouped.group(3), "0");
+      return Optional.of(
+          Double.valueOf(grouped.group(1).replace(grouped.group(2), "") + "." + fraction));
+    }
+    return plain ? Optional.of(Double.valueOf(number.replace(',', '.'))) : Optional.empty();
+  }
+
+  static double round(double value, int decimals) {
+    double scale = Math.pow(10, decimals);
+    return Math.round(value * scale) / scale;
+  }
+
+  /** With no exponent and no trailing zero. */
+  static String text(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+}

@@ -1,0 +1,71 @@
+package io.parkplan.io.importer;
+
+import io.parkplan.model.ParkTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What a source says about one attraction. What it does not say is absent, never zero. */
+final class RideFacts {
+  /** A wait that was posted at one moment, and whether it had stood unchanged for hours. */
+  record CurrentWait(ParkTime at, double minutes, boolean stale) {}
+
+  /** A stretch of the day in which the line is shut, in minutes of the park day. */
+  record Shut(double from, double to) {}
+
+  final Identity identity;
+  final Set<String> tags = new LinkedHashSet<>();
+  final List<Shut> shut = new ArrayList<>();
+
+  /** The park that it belongs to, in a file of several; else empty. */
+  String park = "";
+
+  /** Whether it is a show, even if its times are not known. */
+  boolean show;
+
+  /** Whether the source states the wait with a pass, as well as the price. */
+  boolean passWaitKnown;
+
+  @Nullable CurrentWait current;
+
+  private final Map<String, Object> values = new HashMap<>();
+
+  RideFacts(Identity identity) {
+    this.identity = identity;
+  }
+
+  <T> void set(Field<T> field, T value) {
+    values.put(field.name(), value);
+  }
+
+  void remove(Field<?> field) {
+    values.remove(field.name());
+  }
+
+  boolean has(Field<?> field) {
+    return values.containsKey(field.name());
+  }
+
+  @SuppressWarnings("unchecked") // Only set() writes, with a value of the field's type.
+  <T> Optional<T> get(Field<T> field) {
+    return Optional.ofNullable((T) values.get(field.name()));
+  }
+
+  /** Takes over what another table says about the same ride. */
+  void absorb(RideFacts other) {
+    values.putAll(other.values);
+    tags.addAll(other.tags);
+    shut.addAll(other.shut);
+    passWaitKnown |= other.passWaitKnown;
+    show |= other.show;
+  }
+
+  String label() {
+    return identity.label();
+  }
+}

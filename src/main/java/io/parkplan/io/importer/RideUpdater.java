@@ -1,0 +1,265 @@
+package io.parkplan.io.importer;
+
+import io.parkplan.io.importer.Provenance.Origin;
+import io.parkplan.model.Attraction;
+import io.parkplan.model.Extensions;
+import io.parkplan.model.ParkTime;
+import io.parkplan.model.Pass;
+import io.parkplan.model.Wait;
+import io.parkplan.model.Window;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Writes a source's facts onto one attraction, with defaults for the gaps and edits kept. */
+final class RideUpdater {
+  static final String NO_SHOW_TIMES =
+      "shows with no known times are marked closed (give them showTimes to plan them)";
+
+  private static final double RIDE_MINUTES = 5;
+  private static final double SHOW_MINUTES = 20;
+  private static final double SATISFACTION = 0.5;
+  private static final double WAIT_MINUTES = 15;
+  private static final double PASS_WAIT_MINUTES = 10;
+
+  private final ImportFormat format;
+  private final ImportOptions options;
+  private final Provenance provenance;
+  private final Warnings warnings;
+  private final Window hours;
+
+  RideUpdater(Findings findings, ImportOptions options, Provenance provenance, Window hours) {
+    this.format = findings.format;
+    this.warnings = findings.warnings;
+    this.options = options;
+    this.provenance = provenance;
+    this.hours = hours;
+  }
+
+  Attraction create(String id, RideFacts facts) {
+    Attraction blank = Attraction.builder(id, 0, 0).name(facts.label()).build();
+    Stream.of(Field.MINUTES, Field.SATISFACTION, Field.WAIT)
+        .forEach(field -> provenance.note(blank, field, Origin.DEFAULT));
+    if (facts.show && !facts.has(Field.SHOW_TIMES) && !facts.has(Field.CLOSED)) {
+      facts.set(Field.CLOSED, true);
+      warnings.add(NO_SHOW_TIMES, facts.label());
+    }
+    return update(blank, facts, true);
+  }
+
+  Attraction update(Attraction before, RideFacts facts) {
+    return update(before, facts, false);
+  }
+
+  private Attraction update(Attraction before, RideFacts facts, boolean isNew) {
+    Attraction ride = withLabels(before, facts);
+    settlePass(ride, facts);
+    settleShutTimes(ride, facts);
+    if (facts.get(Field.SHOW_TIMES).map(times -> !times.isEmpty()).orElse(ride.isShow())) {
+      facts
+          .get(Field.WAIT)
+          .filter(Wait.Curve.class::isInstance)
+          .ifPresent(curve -> facts.remove(Field.WAIT));
+      facts.remove(Field.PASS);
+      facts.remove(Field.OPEN);
+      facts.current = null;
+    }
+    for (Field<?> field : Field.ALL) {
+      ride = take(ride, field, facts);
+    }
+    ride = withCurrentWait(ride, facts);
+    if (ride.isShow() && !before.isShow() && !(ride.standby() instanceof Wait.Fixed)) {
+      ride = write(ride, Field.WAIT, new Wait.Fixed(0), Origin.DEFAULT);
+    }
+    if (ride.isShow() && !before.isShow()) {
+      ride = ride.toBuilder().pass(null).open(List.of()).build();
+    }
+    return withoutLatePoints(withDefaults(ride, isNew, facts.show || ride.isShow()));
+  }
+
+  private static Attraction withLabels(Attraction ride, RideFacts facts) {
+    Map<String, String> ids = new LinkedHashMap<>(ride.externalIds());
+    facts.identity.externalIds().entrySet().stream()
+        .filter(id -> !ride.externalIds().containsValue(id.getValue()))
+        .forEach(id -> ids.putIfAbsent(id.getKey(), id.getValue()));
+    List<String> tags = ride.tags().isEmpty() ? List.copyOf(facts.tags) : ride.tags();
+    return ride.toBuilder().externalIds(ids).tags(tags).build();
+  }
+
+  /** Sources seldom know the wait with a pass, so the ride's own stays. */
+  private void settlePass(Attraction ride, RideFacts facts) {
+    Pass offered = facts.get(Field.PASS).orElse(null);
+    Pass own = ride.pass();
+    if (offered == null || facts.passWaitKnown) {
+      return;
+    }
+    double wait =
+        options
+            .number(ImportOption.PASS_WAIT, 0, 1440)
+            .orElse(own == null ? PASS_WAIT_MINUTES : own.waitMinutes());
+    if (own == null && !options.has(ImportOption.PASS_WAIT)) {
+      warnings.add(
+          "no wait with a pass; assumed " + Numbers.text(wait) + " minutes (set --pass-wait)");
+    }
+    facts.set(
+        Field.PASS,
+        new Pass(wait, offered.price(), own == null ? Extensions.NONE : own.extensions()));
+  }
+
+  /** Hours inferred from waits give way to any that are stated. */
+  private void settleShutTimes(Attraction ride, RideFacts facts) {
+    if (facts.shut.isEmpty() || facts.has(Field.OPEN) || !ride.open().isEmpty()) {
+      return;
+    }
+    List<Window> open = new ArrayList<>();
+    double from = ParkTime.minutesOf(hours.from());
+    double closes = ParkTime.minutesOf(hours.to());
+    for (RideFacts.Shut shut : facts.shut) {
+      if (shut.from() > from && from < closes) {
+        open.add(
+            new Window(DayProfile.clock(from), DayProfile.clock(Math.min(closes, shut.from()))));
+      }
+      from = Math.max(from, shut.to());
+    }
+    if (from < closes) {
+      open.add(new Window(DayProfile.clock(from), hours.to()));
+    }
+    if (!open.isEmpty() && !open.equals(List.of(hours))) {
+      facts.set(Field.OPEN, open);
+      warnings.add(
+          "these lines are mostly shut for part of the day, so they get shorter hours (see"
+              + " \"open\")",
+          facts.label());
+    }
+  }
+
+  private <T> Attraction take(Attraction ride, Field<T> field, RideFacts facts) {
+    T value = facts.get(field).orElse(null);
+    if (value == null) {
+      return ride;
+    }
+    if (isProtected(ride, field)) {
+      if (!field.textOf(ride).equals(field.textOf(field.set(ride, value)))) {
+        warnings.add(
+            "kept your own \"" + field.name() + "\" (replace it with --overwrite)", ride.name());
+      }
+      return ride;
+    }
+    return write(ride, field, value, Origin.SOURCE);
+  }
+
+  /**
+   * An edit stays, except that a log is imported for the very purpose of replacing waits. In a
+   * problem that was written by hand, a feed also leaves positions and durations alone.
+   */
+  private boolean isProtected(Attraction ride, Field<?> field) {
+    if (options.isOn(ImportOption.OVERWRITE)
+        || (format == ImportFormat.HISTORY && field.equals(Field.WAIT))) {
+      return false;
+    }
+    Origin origin = provenance.of(ride, field);
+    boolean lasting = field.equals(Field.POSITION) || field.equals(Field.MINUTES);
+    return origin == Origin.EDITED
+        || (origin == Origin.UNKNOWN
+            && format.isFeed()
+            && lasting
+            && !field.textOf(ride).isEmpty());
+  }
+
+  private Attraction withCurrentWait(Attraction ride, RideFacts facts) {
+    RideFacts.CurrentWait current = facts.current;
+    if (current == null) {
+      return ride;
+    }
+    Origin origin = provenance.of(ride, Field.WAIT);
+    if (current.stale()) {
+      warnings.add(
+          "the current wait is hours old, so it counts only where it is longer than the default",
+          ride.name());
+      boolean longer = origin == Origin.DEFAULT && current.minutes() > defaultWait();
+      return longer
+          ? write(ride, Field.WAIT, new Wait.Fixed(current.minutes()), Origin.SOURCE)
+          : ride;
+    }
+    if (origin == Origin.DEFAULT) {
+      warnings.add(
+          "with no curve to correct, a current wait stands for the whole day (add curves with"
+              + " import history --into)");
+      return write(ride, Field.WAIT, new Wait.Fixed(current.minutes()), Origin.SOURCE);
+    }
+    return write(
+        ride,
+        Field.WAIT,
+        LiveCorrection.DEFAULT.apply(ride.standby(), current.at(), current.minutes()),
+        origin);
+  }
+
+  private Attraction withDefaults(Attraction before, boolean isNew, boolean show) {
+    Attraction ride = before;
+    if (needsDefault(ride, Field.MINUTES, ImportOption.MINUTES, isNew)) {
+      double minutes =
+          options.number(ImportOption.MINUTES, 0, 1440).orElse(show ? SHOW_MINUTES : RIDE_MINUTES);
+      ride = write(ride, Field.MINUTES, minutes, Origin.DEFAULT);
+      warnOfDefault(
+          ride, ImportOption.MINUTES, "no duration; assumed " + Numbers.text(minutes) + " minutes");
+    }
+    if (needsDefault(ride, Field.SATISFACTION, ImportOption.SATISFACTION, isNew)) {
+      double satisfaction =
+          options.number(ImportOption.SATISFACTION, 0, 1_000_000).orElse(SATISFACTION);
+      ride = write(ride, Field.SATISFACTION, satisfaction, Origin.DEFAULT);
+      warnOfDefault(
+          ride,
+          ImportOption.SATISFACTION,
+          "no satisfaction; assumed " + Numbers.text(satisfaction));
+    }
+    if (needsDefault(
+        ride, Field.WAIT, ImportOption.WAIT, isNew || ride.standby().equals(new Wait.Fixed(0)))) {
+      ride = write(ride, Field.WAIT, new Wait.Fixed(defaultWait()), Origin.DEFAULT);
+      warnOfDefault(
+          ride, ImportOption.WAIT, "no wait; assumed " + Numbers.text(defaultWait()) + " minutes");
+    }
+    return ride;
+  }
+
+  private boolean needsDefault(
+      Attraction ride, Field<?> field, ImportOption option, boolean isBlank) {
+    return (isBlank || options.has(option)) && provenance.of(ride, field) == Origin.DEFAULT;
+  }
+
+  private void warnOfDefault(Attraction ride, ImportOption option, String message) {
+    if (!options.has(option)) {
+      warnings.add(message + " (set " + option + ")", ride.name());
+    }
+  }
+
+  private double defaultWait() {
+    return options.number(ImportOption.WAIT, 0, 1440).orElse(WAIT_MINUTES);
+  }
+
+  /** A low wait after the line has shut would shorten the queue of those who join before. */
+  private Attraction withoutLatePoints(Attraction ride) {
+    if (!(ride.standby() instanceof Wait.Curve curve)) {
+      return ride;
+    }
+    double lastJoin =
+        ride.open().stream()
+            .mapToDouble(window -> ParkTime.minutesOf(window.to()))
+            .max()
+            .orElse(ParkTime.minutesOf(hours.to()));
+    List<Wait.Point> points =
+        curve.points().stream()
+            .filter(point -> ParkTime.minutesOf(point.at()) <= lastJoin)
+            .toList();
+    Wait wait =
+        points.isEmpty() ? new Wait.Fixed(curve.points().get(0).minutes()) : new Wait.Curve(points);
+    return write(ride, Field.WAIT, wait, provenance.of(ride, Field.WAIT));
+  }
+
+  private <T> Attraction write(Attraction ride, Field<T> field, T value, Origin origin) {
+    Attraction changed = field.set(ride, value);
+    provenance.note(changed, field, origin);
+    return changed;
+  }
+}
