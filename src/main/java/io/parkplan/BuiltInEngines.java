@@ -1,6 +1,7 @@
 package io.parkplan;
 
 import io.parkplan.engine.Engine;
+import io.parkplan.engine.exact.ExactEngine;
 import io.parkplan.engine.genetic.GeneticEngine;
 import io.parkplan.engine.timefold.TimefoldEngine;
 import java.util.List;
@@ -15,6 +16,7 @@ final class BuiltInEngines {
         TimefoldEngine.stock(),
         TimefoldEngine.apga(),
         GeneticEngine.pga(),
-        GeneticEngine.apga());
+        GeneticEngine.apga(),
+        new ExactEngine());
   }
 }
