@@ -470,5 +470,49 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- Google OR-Tools as a peer in comparisons. It is test code with a build folder of its own,
+         so that it reaches no jar. comparison/with-or-tools runs it. -->
+    <profile>
+      <id>or-tools</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-java</artifactId>
+          <version>9.15.6755</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.google.protobuf</groupId>
+          <artifactId>protobuf-java</artifactId>
+          <version>4.33.1</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>${project.basedir}/target/or-tools</directory>
+        <testResources>
+          <testResource>
+            <directory>src/or-tools/resources</directory>
+          </testResource>
+        </testResources>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/or-tools/java</root>
+                    <root>${project.basedir}/src/test/java/io/parkplan/testing</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -69,9 +69,10 @@ final class CompareCommand implements Callable<Integer> {
 
   /** This command as a shell takes it. */
   private String commandLine() {
+    String launcher = System.getProperty("parkplan.launcher", "./parkplan");
     return spec.commandLine().getParseResult().originalArgs().stream()
         .map(
             word -> word.matches("[\\w./,:=@%+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
-        .collect(Collectors.joining(" ", "./parkplan compare ", ""));
+        .collect(Collectors.joining(" ", launcher + " compare ", ""));
   }
 }

@@ -69,6 +69,12 @@ final class ExperimentOptions {
       description = "A CSV file of values to measure gaps against.")
   private @Nullable Path bestKnown;
 
+  @Option(
+      names = "--prove",
+      paramLabel = "TIME",
+      description = "First give the engine exact this long to prove each unknown optimum.")
+  private @Nullable Duration prove;
+
   @Option(names = "--title", paramLabel = "TEXT", description = "The report's heading.")
   private @Nullable String title;
 
@@ -81,7 +87,9 @@ final class ExperimentOptions {
     List<Variant> variants = withParameters(variants(base, shared, planner), planner);
     return new Experiment(
         Objects.requireNonNullElse(title, base.title()),
-        instances(base, err),
+        instances(base, err).stream()
+            .map(each -> prove == null ? each : each.withProof(planner, prove, () -> false))
+            .toList(),
         variants,
         Objects.requireNonNullElse(runs, base.runs()),
         Objects.requireNonNullElse(firstSeed, base.firstSeed()),

@@ -3,6 +3,7 @@ package io.parkplan.comparison;
 import io.parkplan.io.Names;
 import io.parkplan.io.TextFiles;
 import io.parkplan.model.InputError;
+import io.parkplan.model.InvalidInputException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;

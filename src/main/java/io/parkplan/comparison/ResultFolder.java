@@ -100,7 +100,7 @@ public final class ResultFolder {
             source.folder.toString(), "has no saved runs; give a folder that compare wrote");
       }
       for (Sitting sitting : theirs) {
-        if (all.stream().noneMatch(each -> each.runs().equals(sitting.runs()))) {
+        if (all.stream().noneMatch(sitting::isCopyOf)) {
           all.add(sitting);
           copies.add(sitting);
         }

@@ -11,4 +11,8 @@ import java.util.List;
  * @param environment where it ran
  * @param runs in the order in which they ended
  */
-record Sitting(Path source, Design design, Environment environment, List<Run> runs) {}
+record Sitting(Path source, Design design, Environment environment, List<Run> runs) {
+  boolean isCopyOf(Sitting other) {
+    return runs.equals(other.runs) && design.equals(other.design);
+  }
+}
