@@ -4,8 +4,8 @@ import { clock, duration, minutesOf } from "../format.js";
 import { attractionOf, describeWait, isShow, nameOf, waitAt } from "../park.js";
 import { h, svg } from "../ui/dom.js";
 
-const [WIDTH, HEIGHT] = [220, 92];
-const PLOT = { left: 26, right: 214, top: 10, bottom: 74 };
+const [WIDTH, HEIGHT] = [220, 98];
+const PLOT = { left: 30, right: 214, top: 10, bottom: 74 };
 
 /** The charts of the planned attractions in order of visit, or of those left out. */
 export function queueCurves({ plan, park }, leftOut) {
@@ -86,7 +86,7 @@ function mark(index, x, y) {
   return svg(
     "g.moment",
     svg("line", { x1: x, x2: x, y1: y, y2: PLOT.bottom }),
-    svg("circle", { cx: x, cy: y, r: 8 }),
-    svg("text", { x, y: y + 3.3, "text-anchor": "middle" }, index + 1),
+    svg("circle", { cx: x, cy: y, r: 9.5 }),
+    svg("text", { x, y: y + 4, "text-anchor": "middle" }, index + 1),
   );
 }

@@ -110,15 +110,26 @@ function line(day, from, span, width, onSelect) {
   return h("div.line", h("div.marks", marks), h("div.bars", bars), h("div.hours", hours));
 }
 
-/** Where each stop's number goes: over its ride, nudged aside if crowded, or else left out. */
+/** Where each stop's number goes: over its ride, nudged `gap` apart, and thinned if too many. */
 function marksOf({ plan }, from, span, gap) {
-  const marks = [];
-  plan.stops.forEach((stop, index) => {
-    const middle = (minutesOf(stop.start) + minutesOf(stop.depart)) / 2;
-    const at = Math.max(middle, (marks.at(-1)?.at ?? -Infinity) + gap);
-    if (middle >= from && middle < from + span && at - middle < gap && at <= from + span) {
-      marks.push({ index, at });
-    }
-  });
-  return marks;
+  const all = plan.stops
+    .map((stop, index) => ({ index, at: (minutesOf(stop.start) + minutesOf(stop.depart)) / 2 }))
+    .filter(({ at }) => at >= from && at < from + span);
+  const every = Math.ceil((2 * all.length * gap) / span);
+  const marks = all.length * gap < 0.8 * span ? all : all.filter((_, at) => at % every === 0);
+  const pushLater = (times) => {
+    let last = from - gap / 2;
+    return times.map((time) => (last = Math.max(time, last + gap)));
+  };
+  const pushEarlier = (times) => {
+    let next = from + span + gap / 2;
+    return times
+      .toReversed()
+      .map((time) => (next = Math.min(time, next - gap)))
+      .reverse();
+  };
+  // The mean of the two pushes spreads a cluster evenly around its own middle.
+  const wanted = marks.map(({ at }) => at);
+  const [later, earlier] = [pushEarlier(pushLater(wanted)), pushLater(pushEarlier(wanted))];
+  return marks.map(({ index }, at) => ({ index, at: (later[at] + earlier[at]) / 2 }));
 }
