@@ -2,6 +2,8 @@ package io.parkplan.cli;
 
 import io.parkplan.io.Lookup;
 import io.parkplan.model.Break;
+import io.parkplan.model.InputError;
+import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.Party;
 import io.parkplan.model.Problem;
 import java.time.LocalDate;
@@ -43,8 +45,8 @@ final class PartyOptions {
       fallbackValue = "11:30-13:30",
       paramLabel = "WHEN",
       description =
-          "When lunch starts, with its minutes and place if you like: 12:30, 11:30-13:30/60@cafe"
-              + " or none. Alone: 11:30-13:30/45.")
+          "When it starts, how long and where, or none. Alone: 11:30-13:30.%nSuch as 12:30, or"
+              + " 11:30-13:30/60@cafe. Default length: 45 minutes.")
   private @Nullable String lunch;
 
   @Option(
@@ -52,7 +54,7 @@ final class PartyOptions {
       arity = "0..1",
       fallbackValue = "17:30-19:30",
       paramLabel = "WHEN",
-      description = "Like --lunch. Alone: 17:30-19:30/45.")
+      description = "Like --lunch. Alone: 17:30-19:30.")
   private @Nullable String dinner;
 
   @Mixin private WishOptions wishes = new WishOptions();
@@ -71,7 +73,28 @@ final class PartyOptions {
     List<Break> breaks = new ArrayList<>(problem.party().breaks());
     setMeal(breaks, "Lunch", lunch, lookup);
     setMeal(breaks, "Dinner", dinner, lookup);
-    return problem.withParty(wishes.apply(party.breaks(breaks).build(), lookup));
+    Party changed = wishes.apply(party.breaks(breaks).build(), lookup);
+    try {
+      return problem.withParty(changed);
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(e.errors().stream().map(this::atOption).toList());
+    }
+  }
+
+  /** The party was sound before, so an error lies in an option and not at its place in a file. */
+  private InputError atOption(InputError error) {
+    String field = error.place().replaceFirst("(?s)^party\\.(\\w+).*", "$1");
+    String option =
+        switch (field) {
+          case "arrive", "leave" -> leave == null ? "--arrive" : "--leave";
+          case "size", "pace", "booked" -> "--" + field;
+          case "passBudget" -> "--pass-budget";
+          case "wishes" -> "--times";
+          case "breaks", "done" ->
+              dinner == null ? "--lunch" : lunch == null ? "--dinner" : "--lunch or --dinner";
+          default -> error.place();
+        };
+    return new InputError(option, error.message());
   }
 
   private static void setMeal(

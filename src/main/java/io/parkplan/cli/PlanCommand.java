@@ -17,7 +17,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "",
       "  parkplan plan tokyo-disneysea --must-do soaring --height 110 --lunch --save day.json",
-      "  parkplan plan tokyo-disneysea --from day.json --done 4 --now 13:10 --closed aquatopia"
+      "  parkplan plan tokyo-disneysea --from day.json --done 4 --now 13:10 --closed nemo"
     })
 final class PlanCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;

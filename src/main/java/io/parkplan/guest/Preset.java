@@ -88,9 +88,10 @@ public enum Preset {
     List<Attraction> thrills = tastes.choices().stream().filter(tastes::isThrill).toList();
     tastes.favour(thrills.isEmpty() ? tastes.mostWanted(HEADLINERS) : thrills, 2);
     if (!thrills.isEmpty()) {
-      tastes.choices().stream()
-          .filter(each -> !tastes.isThrill(each))
-          .forEach(each -> tastes.scale(each, Tastes.isForChildren(each) ? 0 : 0.5));
+      List<Attraction> gentle =
+          tastes.choices().stream().filter(each -> !tastes.isThrill(each)).toList();
+      gentle.stream().filter(Tastes::isForChildren).forEach(tastes::skip);
+      gentle.forEach(each -> tastes.scale(each, 0.5));
     }
     return Meals.add(tastes.problem(), Meals.lunch(30), Meals.dinner(30));
   }

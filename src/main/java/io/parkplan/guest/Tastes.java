@@ -25,6 +25,7 @@ final class Tastes {
   private static final double THRILL_HEIGHT_CM = 100;
   private static final double USUAL_WALK_MINUTES = 5;
   private static final double SAMPLE_MINUTES = 30;
+  private static final double LEAD = 1.4;
 
   private final Problem problem;
   private final boolean thrillsAreTagged;
@@ -91,9 +92,9 @@ final class Tastes {
   }
 
   /**
-   * Raises these attractions' satisfaction until an hour spent on them, queue included, is worth as
-   * much as one spent on the better of the others. A fixed factor would be too little in a crowded
-   * park and too much in an empty one.
+   * Raises each favourite's satisfaction until a minute spent on it, queue included, gains more
+   * than one spent on the better of the others, and the most wanted gain the most. A fixed factor
+   * would be too little in a crowded park and too much in an empty one.
    */
   void favour(List<Attraction> favourites, int times) {
     double[] rates =
@@ -103,14 +104,13 @@ final class Tastes {
             .sorted()
             .toArray();
     double goingRate = rates.length == 0 ? 0 : rates[rates.length * 2 / 3];
-    double shortfall =
-        favourites.stream().mapToDouble(each -> goingRate * minutes(each) - gain(each)).sum();
-    double worth =
-        problem.objective().satisfaction().coefficient()
-            * favourites.stream().mapToDouble(Attraction::satisfaction).sum();
-    double factor = 1.25 * (worth > 0 ? 1 + Math.max(0, shortfall) / worth : 1);
+    double mean = favourites.stream().mapToDouble(Attraction::satisfaction).average().orElse(0);
     for (Attraction each : favourites) {
-      scale(each, factor);
+      double worth = problem.objective().satisfaction().coefficient() * each.satisfaction();
+      if (worth > 0) {
+        double shortfall = goingRate * each.satisfaction() / mean * minutes(each) - gain(each);
+        scale(each, LEAD * (1 + Math.max(0, shortfall) / worth));
+      }
       if (!problem.party().wishes().containsKey(each.id())) {
         change(each, wish -> wish.times(times));
       }

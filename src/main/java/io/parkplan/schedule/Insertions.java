@@ -20,7 +20,7 @@ final class Insertions {
    * A stop put before the one at {@code position}.
    *
    * @param missesWindow whether a later stop can then no longer be joined
-   * @param minutesShort by how much that stop, or else the exit, is missed; 0 if it fits
+   * @param minutesShort the most by which a later stop or the exit is missed; 0 if it fits
    * @param gain what it adds to fitness
    */
   record Insertion(int stop, int position, boolean missesWindow, double minutesShort, double gain) {
@@ -123,17 +123,19 @@ final class Insertions {
       step(before);
     }
     walk.visit(estimate.stop());
+    boolean missed = false;
+    double late = 0;
     for (int next = position; next < visits.size(); next++) {
       if (step(next)) {
-        double late = walk.arrival() - items.lastJoin(visits.get(next).number());
-        return new Insertion(estimate.stop(), position, true, late, 0);
+        missed = true;
+        late = Math.max(late, walk.arrival() - items.lastJoin(visits.get(next).number()));
       }
     }
     return new Insertion(
         estimate.stop(),
         position,
-        false,
-        walk.lateMinutes(),
+        missed,
+        Math.max(late, walk.lateMinutes()),
         walk.fitness() - fitnessAfter[visits.size()]);
   }
 

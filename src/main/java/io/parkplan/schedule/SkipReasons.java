@@ -114,22 +114,25 @@ final class SkipReasons {
     TimedRoute longer = route.with(insertion.position(), insertion.stop());
     String opening =
         items.isShow(day.item(insertion.stop())) ? "no show can be made in this plan; " : "";
-    String effect = "the party would reach the exit at " + Words.arrival(longer.exit());
+    List<String> effects = new ArrayList<>();
     for (int position = insertion.position(); position < route.visits().size(); position++) {
       Visit delayed = longer.visits().get(position + 1);
       if (delayed.has(Evaluator.TOO_LATE)
           && !route.visits().get(position).has(Evaluator.TOO_LATE)) {
-        effect = "the party would be too late for " + items.name(day.item(delayed.number()));
+        effects.add("miss " + items.name(day.item(delayed.number())));
         break;
       }
+    }
+    if (longer.lateMinutes() > 0) {
+      effects.add("reach the exit at " + Words.arrival(longer.exit()));
     }
     return opening
         + "it would need "
         + Words.moreMinutes(insertion.minutesShort())
         + ": with it "
         + where(insertion)
-        + ", "
-        + effect;
+        + ", the party would "
+        + Words.list(effects);
   }
 
   private String where(Insertion insertion) {

@@ -1,6 +1,7 @@
 package io.parkplan.schedule;
 
 import io.parkplan.model.Internal;
+import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.Objective;
 import io.parkplan.model.Plan;
 import io.parkplan.model.Problem;

@@ -64,6 +64,19 @@ class ExplanationsTest {
   }
 
   @Test
+  void theMinutesNeededCoverEveryLaterMissAndNotJustTheFirst() {
+    Park.Builder park =
+        park(
+            ride("a", 10, 1).open(List.of(window("09:00", "09:29"))),
+            ride("b", 10, 1).open(List.of(window("09:00", "09:10"))),
+            ride("x", 30, 1).open(List.of(window("09:00", "09:00"))));
+
+    // After x, the party is one minute late for a, and half an hour late for b.
+    assertThat(walk(park, "a", "b").skipped().get(0).reason())
+        .startsWith("it would need 30 more minutes");
+  }
+
+  @Test
   void slackEndsWhereTheSamePerformanceOrTheExitWouldBeMissed() {
     Park.Builder park =
         park(
