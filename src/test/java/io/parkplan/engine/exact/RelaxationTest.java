@@ -1,0 +1,59 @@
+package io.parkplan.engine.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.parkplan.engine.Budget;
+import io.parkplan.engine.Search;
+import io.parkplan.schedule.Day;
+import io.parkplan.schedule.Evaluator;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class RelaxationTest {
+  @Test
+  void noRealRouteEarnsMoreThanTheTableSaysAtAnyPricesAndOnAnyGrid() {
+    for (int seed = 0; seed < 1000; seed++) {
+      Random random = new Random(seed);
+      Day day = Day.of(Runs.problem(seed, 4));
+      Network network = new Network(day);
+      Quotas quotas = new Quotas(network);
+      TimeGrid grid = new TimeGrid(day.timing(), 2 << random.nextInt(9));
+      Relaxation relaxation = new Relaxation(network, new Recall(network), grid, 1 << 20);
+      Search search = Runs.search(day, Budget.UNLIMITED);
+      Prices prices =
+          new PriceTuner(relaxation, quotas, new Gap(search, quotas))
+              .allowed(random.doubles(quotas.count() + 1, -1, 5).toArray());
+      for (int round = 0; round < 2; round++) {
+        relaxation.solve(prices, search);
+        relaxation.forbidCycles(RelaxedRoute.of(relaxation, prices));
+      }
+      relaxation.solve(prices, search);
+      new RealRoutes(seed, relaxation, prices, new Evaluator(day), new Usage(day, quotas))
+          .mostEarned(network.start());
+    }
+  }
+
+  private record RealRoutes(
+      int seed, Relaxation relaxation, Prices prices, Evaluator walk, Usage usage) {
+    /** Tries every way on from the route so far, and holds each against the table. */
+    double mostEarned(int node) {
+      Network network = relaxation.network();
+      double before = walk.fitnessSoFar();
+      double most = walk.lateMinutes() == 0 ? walk.fitness() - before : Double.NEGATIVE_INFINITY;
+      for (int stop : network.stops()) {
+        double reward = network.day().reward(stop, walk.visits(network.day().item(stop)));
+        if (walk.visit(stop) == 0) {
+          double earned = walk.fitnessSoFar() - before - reward + prices.pay(stop);
+          usage.add(stop, 1);
+          most = Math.max(most, earned + mostEarned(network.nodeAfter(stop, node)));
+          usage.add(stop, -1);
+        }
+        walk.undo();
+      }
+      int mask = relaxation.recall().mask(node, usage);
+      double bound = relaxation.onLeaving(node, mask, walk.departure());
+      assertThat(bound >= most - 1e-9).as("seed %d: bound %f, real %f", seed, bound, most).isTrue();
+      return most;
+    }
+  }
+}
