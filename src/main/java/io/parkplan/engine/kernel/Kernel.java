@@ -2,78 +2,85 @@ package io.parkplan.engine.kernel;
 
 import io.parkplan.engine.Search;
 import io.parkplan.model.Internal;
-import io.parkplan.schedule.RouteScore;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
-/** The whole search: coolings of growing length, from new starts and from the best routes found. */
+/**
+ * The whole search. It anneals from scattered starts until it has a pool of good routes that
+ * differ, and then anneals crosses of them: one's morning with another's afternoon, say.
+ */
 @Internal
 public final class Kernel {
   private static final double HOT = Tune.of("hot", 0.6);
-  private static final double WARM = Tune.of("warm", 0.25);
-  private static final double COLD = Tune.of("cold", 0.03);
-  private static final double GROW = Tune.of("grow", 1.3);
-  private static final double CAP = Tune.of("cap", 150);
-  private static final double EXPLORE = Tune.of("explore", 0.5);
-  private static final int ELITE = (int) Tune.of("elite", 4);
+  private static final double WARM = Tune.of("warm", 0.3);
+  private static final double COLD = Tune.of("cold", 0.05);
+  private static final double STEPS = Tune.of("steps", 25);
+  private static final double EXPLORE = Tune.of("explore", 0.3);
+  private static final double FRESH = Tune.of("fresh", 0.1);
+  private static final double APART = Tune.of("diff", 0.5);
+  private static final double LONGEST = Tune.of("longest", 0.08);
+  private static final int ELITE = (int) Tune.of("elite", 10);
 
   private final Search search;
   private final BooleanSupplier over;
   private final Network network;
   private final Dice dice;
   private final Annealer annealer;
-  private final List<Elite> elite = new ArrayList<>();
+  private final Elites elites;
 
-  private record Elite(int[] route, RouteScore score) {}
-
-  /** Prepares a search whose routes the referee scores. */
+  /** Prepares a search whose routes the referee scores, and that ends early if it is stopped. */
   public Kernel(Search search, Referee referee, BooleanSupplier stopped) {
-    over = () -> search.isOver() || stopped.getAsBoolean();
     this.search = search;
+    over = () -> search.isOver() || stopped.getAsBoolean();
     network = new Network(search.day());
     dice = new Dice(search.seed());
     annealer = new Annealer(search, referee, network, dice, over);
+    elites = new Elites(search.day().stopCount());
   }
 
-  /** Searches until the budget is spent, beginning with a route that may be empty or late. */
+  /**
+   * Searches until a share of the budget is spent.
+   *
+   * @param start the first route, which may be empty or break rules
+   */
   public void run(int[] start, double share) {
     annealer.start(start);
-    if (network.stops.length == 0) {
-      return;
-    }
-    double steps = 300;
-    while (search.shareSpent() < EXPLORE * share && !over.getAsBoolean()) {
-      annealer.cool(HOT, COLD, (long) steps, share * Math.min(1, EXPLORE + 0.1));
-      remember();
-      steps = Math.min(steps * GROW, CAP * (10 + elite.get(0).route().length));
-      annealer.start(new int[] {network.stops[dice.below(network.stops.length)]});
-    }
-    remember();
-    int rounds = 32 - Integer.numberOfLeadingZeros(ELITE);
-    for (int field = ELITE; field >= 1; field /= 2, rounds--) {
-      List<Elite> starts = List.copyOf(elite.subList(0, Math.min(field, elite.size())));
-      double slice = (share - search.shareSpent()) / rounds / starts.size();
-      for (Elite each : starts) {
-        if (over.getAsBoolean()) {
-          return;
-        }
-        elite.remove(each);
-        annealer.start(each.route());
-        annealer.cool(WARM, COLD, Long.MAX_VALUE, search.shareSpent() + slice);
-        remember();
+    double heat = HOT;
+    for (int round = 1; network.stops.length > 0; round++) {
+      long steps = (long) (STEPS * (5 + annealer.bestRoute().length));
+      annealer.cool(heat, COLD, steps, Math.min(share, search.shareSpent() + LONGEST * share));
+      double left = 1 - search.shareSpent() / share;
+      if (left <= 0 || over.getAsBoolean()) {
+        return;
       }
+      // The pool narrows as the budget runs out, and the last coolings go to the best routes.
+      int capacity = 2 + (int) (ELITE * left);
+      elites.offer(annealer.bestRoute(), annealer.bestScore(), APART * left, capacity);
+      boolean fresh = (round < 2 * ELITE && 1 - left < EXPLORE) || dice.chance(FRESH * left);
+      heat = fresh ? HOT : WARM;
+      annealer.start(fresh ? new int[] {network.stops[dice.below(network.stops.length)]} : cross());
     }
   }
 
-  private void remember() {
-    RouteScore score = annealer.bestScore();
-    if (elite.stream()
-        .allMatch(e -> Annealer.beats(score, e.score()) || Annealer.beats(e.score(), score))) {
-      elite.add(new Elite(annealer.bestRoute(), score));
-      elite.sort(Comparator.comparing(Elite::score).reversed());
-      elite.subList(Math.min(ELITE, elite.size()), elite.size()).clear();
-    }
+  /** One route with a stretch of its day taken from another. */
+  private int[] cross() {
+    int first = dice.below(elites.size());
+    int second =
+        elites.size() == 1 ? first : (first + 1 + dice.below(elites.size() - 1)) % elites.size();
+    int[] base = elites.route(first);
+    int[] donor = elites.route(second);
+    double from = Math.max(0, 1.2 * dice.share() - 0.4);
+    double to = Math.min(1, from + 0.2 + 0.5 * dice.share());
+    int[] graft = Arrays.copyOfRange(donor, (int) (from * donor.length), (int) (to * donor.length));
+    BitSet grafted = new BitSet();
+    Arrays.stream(graft).forEach(grafted::set);
+    IntStream before =
+        Arrays.stream(base, 0, (int) (from * base.length)).filter(stop -> !grafted.get(stop));
+    IntStream after =
+        Arrays.stream(base, (int) (to * base.length), base.length)
+            .filter(stop -> !grafted.get(stop));
+    return IntStream.concat(IntStream.concat(before, Arrays.stream(graft)), after).toArray();
   }
 }

@@ -44,13 +44,18 @@ final class Refill {
         stops[count] = stop;
         bias[count] = 1 - noise * dice.share();
         rank[count] = rank(tour, count, 0, tour.size);
-        count++;
+        count += placement.gap >= 0 ? 1 : 0;
       }
     }
     for (int best = best(); best >= 0; best = best()) {
       int stop = stops[best];
       double promised = rank[best];
-      rank[best] = tour.tally.allows(stop) ? rank(tour, best, 0, tour.size) : NOWHERE;
+      boolean allowed = tour.tally.allows(stop);
+      rank[best] = allowed ? rank(tour, best, 0, tour.size) : NOWHERE;
+      if (!allowed || placement.gap < 0) {
+        drop(best); // A fuller tour has no more room than this one.
+        continue;
+      }
       // Ranks go stale as the tour fills: one that has fallen must win again.
       if (rank[best] == NOWHERE || (rank[best] < promised && best() != best)) {
         continue;
