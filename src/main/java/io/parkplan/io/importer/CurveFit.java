@@ -1,5 +1,6 @@
 package io.parkplan.io.importer;
 
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -11,8 +12,8 @@ final class CurveFit implements Consumer<Posting> {
   /** A slot is shut if the line is open less than half as often as in its best slot. */
   private static final double SHUT_SHARE = 0.5;
 
-  /** A slot with so few postings, beside a usual one, shows only the odd late night. */
-  private static final double THIN_SHARE = 0.2;
+  /** The day ends where a slot is open on fewer days than this, beside the best slot. */
+  private static final double RARE_SHARE = 1.0 / 3;
 
   /** Fewer closures than this are chance. In mid-day they must also span this many days. */
   private static final int LEAST_EVIDENCE = 3;
@@ -50,7 +51,7 @@ final class CurveFit implements Consumer<Posting> {
   }
 
   DayProfile profile() {
-    NavigableMap<Integer, Tally> slots = solidSlots();
+    NavigableMap<Integer, Tally> slots = slots();
     double bestShare = slots.values().stream().mapToDouble(Tally::openShare).max().orElse(0);
     NavigableMap<Integer, Tally> open = new TreeMap<>(slots);
     open.values()
@@ -59,6 +60,7 @@ final class CurveFit implements Consumer<Posting> {
                 tally.open() == 0
                     || (tally.shut() >= LEAST_EVIDENCE
                         && tally.openShare() < SHUT_SHARE * bestShare));
+    dropRareEnds(open);
     DayProfile profile = new DayProfile();
     if (open.isEmpty()) {
       return profile;
@@ -87,7 +89,17 @@ final class CurveFit implements Consumer<Posting> {
     return profile;
   }
 
-  private NavigableMap<Integer, Tally> solidSlots() {
+  /** The odd early morning or late night is no part of a usual day. */
+  private static void dropRareEnds(NavigableMap<Integer, Tally> open) {
+    double least = RARE_SHARE * open.values().stream().mapToLong(Tally::openDays).max().orElse(0);
+    for (NavigableMap<Integer, Tally> fromEnd : List.of(open, open.descendingMap())) {
+      while (!fromEnd.isEmpty() && fromEnd.firstEntry().getValue().openDays() < least) {
+        fromEnd.pollFirstEntry();
+      }
+    }
+  }
+
+  private NavigableMap<Integer, Tally> slots() {
     NavigableMap<Integer, Tally> slots = new TreeMap<>();
     for (int index = 0; index < tallies.length; index++) {
       Tally tally = tallies[index];
@@ -95,14 +107,6 @@ final class CurveFit implements Consumer<Posting> {
         slots.put(index, tally);
       }
     }
-    long[] sizes =
-        slots.values().stream()
-            .filter(tally -> tally.open() > 0)
-            .mapToLong(Tally::size)
-            .sorted()
-            .toArray();
-    double least = sizes.length == 0 ? 0 : THIN_SHARE * sizes[sizes.length / 2];
-    slots.values().removeIf(tally -> tally.size() < least);
     return slots;
   }
 }

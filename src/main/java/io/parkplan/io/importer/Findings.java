@@ -21,6 +21,10 @@ final class Findings {
   final List<Credit> credits = new ArrayList<>();
 
   @Nullable String name;
+
+  /** The file after which a park with no name is called, if that is not the first. */
+  @Nullable String mainSource;
+
   @Nullable ZoneId timeZone;
   @Nullable String currency;
   @Nullable Place entrance;

@@ -74,6 +74,13 @@ public enum ImportOption {
     return this == CREDIT || this == MATCH || this == COLUMN;
   }
 
+  /** Whether it says how a log is read or fitted, as against what goes into the park. */
+  public boolean concernsLogs() {
+    return (scope != Scope.PARKS && appliesTo(ImportFormat.HISTORY))
+        || this == MATCH
+        || this == TIME_ZONE;
+  }
+
   public boolean appliesTo(ImportFormat format) {
     return switch (scope) {
       case PARKS -> !format.isBenchmark();

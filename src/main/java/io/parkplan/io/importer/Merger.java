@@ -42,7 +42,11 @@ final class Merger {
           source, "lists no attractions; add a file that does, or update a park with --into");
     }
     ParkSettings settings = new ParkSettings(findings, options, provenance);
-    Park park = into == null ? settings.create(Source.stem(source)) : settings.update(into.park());
+    Park park =
+        into == null
+            ? settings.create(
+                Source.stem(java.util.Objects.requireNonNullElse(findings.mainSource, source)))
+            : settings.update(into.park());
     dropStrayPositions(park);
     park = park.toBuilder().attractions(attractions(park, source)).build();
     park = new Layout(park, added, findings, options, provenance, ids).settle();

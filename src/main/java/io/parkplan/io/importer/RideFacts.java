@@ -31,6 +31,9 @@ final class RideFacts {
   /** Whether the source states the wait with a pass, as well as the price. */
   boolean passWaitKnown;
 
+  /** Whether its pass is sold out, and not merely of unknown price. */
+  boolean soldOut;
+
   @Nullable CurrentWait current;
 
   private final Map<String, Object> values = new HashMap<>();

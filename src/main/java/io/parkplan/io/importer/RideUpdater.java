@@ -2,15 +2,16 @@ package io.parkplan.io.importer;
 
 import io.parkplan.io.importer.Provenance.Origin;
 import io.parkplan.model.Attraction;
-import io.parkplan.model.Extensions;
 import io.parkplan.model.ParkTime;
 import io.parkplan.model.Pass;
+import io.parkplan.model.Position;
 import io.parkplan.model.Wait;
 import io.parkplan.model.Window;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Writes a source's facts onto one attraction, with defaults for the gaps and edits kept. */
@@ -23,6 +24,7 @@ final class RideUpdater {
   private static final double SATISFACTION = 0.5;
   private static final double WAIT_MINUTES = 15;
   private static final double PASS_WAIT_MINUTES = 10;
+  private static final double SAME_SPOT_METRES = 5;
 
   private final ImportFormat format;
   private final ImportOptions options;
@@ -88,24 +90,23 @@ final class RideUpdater {
     return ride.toBuilder().externalIds(ids).tags(tags).build();
   }
 
-  /** Sources seldom know the wait with a pass, so the ride's own stays. */
+  /** Sources seldom know both a pass's wait and its price; for the other, the ride's own stays. */
   private void settlePass(Attraction ride, RideFacts facts) {
     Pass offered = facts.get(Field.PASS).orElse(null);
-    Pass own = ride.pass();
-    if (offered == null || facts.passWaitKnown) {
+    if (offered == null) {
       return;
     }
+    Pass own = Objects.requireNonNullElse(ride.pass(), new Pass(PASS_WAIT_MINUTES, null));
     double wait =
-        options
-            .number(ImportOption.PASS_WAIT, 0, 1440)
-            .orElse(own == null ? PASS_WAIT_MINUTES : own.waitMinutes());
-    if (own == null && !options.has(ImportOption.PASS_WAIT)) {
+        facts.passWaitKnown
+            ? offered.waitMinutes()
+            : options.number(ImportOption.PASS_WAIT, 0, 1440).orElse(own.waitMinutes());
+    if (ride.pass() == null && !facts.passWaitKnown && !options.has(ImportOption.PASS_WAIT)) {
       warnings.add(
           "no wait with a pass; assumed " + Numbers.text(wait) + " minutes (set --pass-wait)");
     }
-    facts.set(
-        Field.PASS,
-        new Pass(wait, offered.price(), own == null ? Extensions.NONE : own.extensions()));
+    Double price = offered.price() != null || facts.soldOut ? offered.price() : own.price();
+    facts.set(Field.PASS, new Pass(wait, price, own.extensions()));
   }
 
   /** Hours inferred from waits give way to any that are stated. */
@@ -141,7 +142,10 @@ final class RideUpdater {
       return ride;
     }
     if (isProtected(ride, field)) {
-      if (!field.textOf(ride).equals(field.textOf(field.set(ride, value)))) {
+      Position own = ride.position();
+      boolean sameSpot =
+          value instanceof Position at && own != null && at.metresTo(own) < SAME_SPOT_METRES;
+      if (!sameSpot && !field.textOf(ride).equals(field.textOf(field.set(ride, value)))) {
         warnings.add(
             "kept your own \"" + field.name() + "\" (replace it with --overwrite)", ride.name());
       }
@@ -176,7 +180,7 @@ final class RideUpdater {
     Origin origin = provenance.of(ride, Field.WAIT);
     if (current.stale()) {
       warnings.add(
-          "the current wait is hours old, so it counts only where it is longer than the default",
+          "the current wait is hours old, so it is stale and replaces only a shorter default",
           ride.name());
       boolean longer = origin == Origin.DEFAULT && current.minutes() > defaultWait();
       return longer
@@ -230,7 +234,7 @@ final class RideUpdater {
 
   private void warnOfDefault(Attraction ride, ImportOption option, String message) {
     if (!options.has(option)) {
-      warnings.add(message + " (set " + option + ")", ride.name());
+      warnings.addBriefly(message + " (set " + option + ")", ride.name());
     }
   }
 

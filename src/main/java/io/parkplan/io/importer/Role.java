@@ -34,7 +34,7 @@ enum Role {
       "avg|average|mean"),
   MINUTES(
       "(avg|average)?(ride|show|visit|attraction|experience|play|service)?duration{time}",
-      "(ride|show|visit|play|service|run|dwell)(time|length|minutes|mins?){time}",
+      "(?!showtimes?$)(ride|show|visit|play|service|run|dwell)(time|length|minutes|mins?){time}",
       "minutes|mins?|length(in)?(min|mins|minutes|sec|seconds)?",
       "(所要|体験)時間分?|(fahr)?dauer{time}|duree{time}|duracion{time}"),
   SATISFACTION("satisfaction.*|満足度|zufriedenheit"),

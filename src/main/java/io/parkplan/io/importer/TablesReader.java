@@ -16,7 +16,7 @@ final class TablesReader {
   private static final int MAX_CELLS = 5_000_000;
 
   /** The rides of one table. The richest table is the one to which the others are joined. */
-  private record Part(int richness, List<RideFacts> rides) {}
+  private record Part(String source, int richness, List<RideFacts> rides) {}
 
   private final Findings findings;
   private final ImportOptions options;
@@ -41,7 +41,9 @@ final class TablesReader {
     List<Table> tables = Table.allIn(source);
     List<InputError> unknown = new ArrayList<>();
     tables.forEach(
-        table -> readTable(table).ifPresent(why -> unknown.add(new InputError(table.name(), why))));
+        table ->
+            readTable(source, table)
+                .ifPresent(why -> unknown.add(new InputError(table.name(), why))));
     if (unknown.size() == tables.size() && !tables.isEmpty()) {
       throw new InvalidInputException(unknown);
     }
@@ -50,7 +52,7 @@ final class TablesReader {
   }
 
   /** Reads the table, or says why it is none that this import knows. */
-  private Optional<String> readTable(Table table) {
+  private Optional<String> readTable(Source source, Table table) {
     List<Row> head = table.head(Table.HEAD_ROWS);
     if (head.isEmpty()) {
       return Optional.of("is empty; give a table with a header and a row for each attraction");
@@ -70,7 +72,7 @@ final class TablesReader {
               table.name(),
               Matrices.over(distances.get().paths(), earlier == null ? null : earlier.paths()));
     } else if (HourlyTable.fits(header, rows)) {
-      parts.add(new Part(0, HourlyTable.read(table, header, rows, findings)));
+      parts.add(new Part(source.name(), 0, HourlyTable.read(table, header, rows, findings)));
     } else {
       if (!header.namesRides() && !header.slots().isEmpty()) {
         header.assumeNamesIn(0);
@@ -85,7 +87,9 @@ final class TablesReader {
       int richness =
           (header.has(Role.LAT) || header.has(Role.X) ? 100 : 0)
               + (int) Arrays.stream(Role.values()).filter(header::has).count();
-      parts.add(new Part(richness, new AttractionTable(table, header, rows, findings).read()));
+      parts.add(
+          new Part(
+              source.name(), richness, new AttractionTable(table, header, rows, findings).read()));
     }
     return Optional.empty();
   }
@@ -116,6 +120,9 @@ final class TablesReader {
   /** Waits alone make no new attraction once there is a table of them. */
   private void join(Part part) {
     boolean first = findings.rides.isEmpty();
+    if (first) {
+      findings.mainSource = part.source();
+    }
     Map<Integer, Integer> pairs =
         new NameMatcher(findings.identities(), options)
             .pair(part.rides().stream().map(ride -> ride.identity).toList(), findings.warnings);

@@ -1,5 +1,6 @@
 package io.parkplan.io.importer;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 
 /** The postings of one ride in one slot of the day. Its size grows only with distinct waits. */
@@ -10,6 +11,8 @@ final class Tally {
   private long open;
   private long shut;
   private double minuteSum;
+  private long openDays;
+  private LocalDate lastOpenDay = LocalDate.MIN;
 
   void add(Posting posting) {
     if (!posting.isOpen()) {
@@ -17,6 +20,8 @@ final class Tally {
       return;
     }
     open++;
+    openDays += posting.day().equals(lastOpenDay) ? 0 : 1;
+    lastOpenDay = posting.day();
     minuteSum += posting.minute();
     int value = (int) Math.round(posting.waitMinutes() * 10);
     int at = Arrays.binarySearch(tenths, 0, distinct, value);
@@ -47,12 +52,13 @@ final class Tally {
     return shut;
   }
 
-  long size() {
-    return open + shut;
+  /** On how many days the line was open, if the log keeps each day together. */
+  long openDays() {
+    return openDays;
   }
 
   double openShare() {
-    return (double) open / size();
+    return (double) open / (open + shut);
   }
 
   /** The mean time of the open postings. */

@@ -72,8 +72,12 @@ final class ThemeParksPasses {
             .map(value -> inMainUnit(value, currency, Feeds.text(price, "formatted")));
     if (amount.isEmpty()) {
       findings.warnings.add(
-          "the pass is sold out or has no known price, so it is not for sale", ride.label());
+          available
+              ? "the source has no price for the pass, so it is not for sale unless you give one"
+              : "the pass is sold out, so it is not for sale",
+          ride.label());
     }
+    ride.soldOut = !available;
     ride.set(Field.PASS, new Pass(0, amount.orElse(null)));
   }
 

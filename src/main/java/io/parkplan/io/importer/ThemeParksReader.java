@@ -18,10 +18,12 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -161,21 +163,7 @@ final class ThemeParksReader {
         new RideFacts(
             new Identity("", List.of(name), id.isEmpty() ? Map.of() : Map.of("themeparks", id)));
     position(entity).ifPresent(at -> ride.set(Field.POSITION, at));
-    DayProfile forecast = new DayProfile();
-    Feeds.items(entity.path("forecast"))
-        .forEach(
-            point ->
-                liveDay
-                    .time(point, "time")
-                    .ifPresent(
-                        at ->
-                            Feeds.waitMinutes(point, "waitTime")
-                                .ifPresent(
-                                    wait ->
-                                        forecast.add(
-                                            DayProfile.Slot.instant(ParkTime.minutesOf(at)),
-                                            wait))));
-    forecast.applyTo(ride);
+    forecast(entity).applyTo(ride);
     List<Window> hours = readTimes(entity, ride);
     ride.show =
         Feeds.text(entity, "entityType").equals("SHOW")
@@ -191,6 +179,32 @@ final class ThemeParksReader {
       }
     }
     findings.add(ride);
+  }
+
+  /** A forecast has zeros for the hours before the ride opens and after it shuts. */
+  private DayProfile forecast(JsonNode entity) {
+    NavigableMap<Double, Double> waits = new TreeMap<>();
+    Feeds.items(entity.path("forecast"))
+        .forEach(
+            point ->
+                liveDay
+                    .time(point, "time")
+                    .ifPresent(
+                        at ->
+                            Feeds.waitMinutes(point, "waitTime")
+                                .ifPresent(wait -> waits.put(ParkTime.minutesOf(at), wait))));
+    List<Double> busy =
+        waits.entrySet().stream()
+            .filter(point -> point.getValue() > 0)
+            .map(Map.Entry::getKey)
+            .toList();
+    DayProfile profile = new DayProfile();
+    if (!busy.isEmpty()) {
+      waits
+          .subMap(busy.get(0), true, busy.get(busy.size() - 1), true)
+          .forEach((at, wait) -> profile.add(DayProfile.Slot.instant(at), wait));
+    }
+    return profile;
   }
 
   private static Optional<Position> position(JsonNode entity) {

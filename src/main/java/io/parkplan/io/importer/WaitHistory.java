@@ -1,6 +1,7 @@
 package io.parkplan.io.importer;
 
 import io.parkplan.model.Internal;
+import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.Park;
 import io.parkplan.model.Problem;
 import java.time.LocalDate;
@@ -25,6 +26,16 @@ public record WaitHistory(Map<String, List<Posting>> postings, List<String> warn
     @Override
     public void accept(Posting posting) {
       all.add(posting);
+    }
+  }
+
+  /** Whether a file is a log with dates, and not some other table. */
+  public static boolean isDatedLog(Source source, ImportOptions options) {
+    try {
+      List<Table> tables = Table.allIn(source);
+      return !tables.isEmpty() && LogLayout.of(tables.get(0), options).hasDates();
+    } catch (InvalidInputException notALog) {
+      return false;
     }
   }
 

@@ -10,31 +10,48 @@ import java.util.stream.Collectors;
 
 /** Gathers warnings, so that one which concerns thirty rides takes one line. */
 final class Warnings {
-  private static final int MOST_LISTED = 60;
+  private static final int MOST_LISTED = 200;
+  private static final int MOST_EXAMPLES = 5;
 
-  private final Map<String, Set<String>> itemsByMessage = new LinkedHashMap<>();
+  private record Message(String text, int mostItems) {}
+
+  private final Map<Message, Set<String>> items = new LinkedHashMap<>();
 
   void add(String message) {
-    itemsByMessage.computeIfAbsent(message, key -> new LinkedHashSet<>());
+    itemsOf(message, MOST_LISTED);
   }
 
   /** Lists an item after a message. */
   void add(String message, String item) {
-    itemsByMessage.computeIfAbsent(message, key -> new LinkedHashSet<>()).add(item);
+    itemsOf(message, MOST_LISTED).add(item);
+  }
+
+  /** The same, where a few examples and a count say enough. */
+  void addBriefly(String message, String item) {
+    itemsOf(message, MOST_EXAMPLES).add(item);
+  }
+
+  private Set<String> itemsOf(String message, int mostItems) {
+    return items.computeIfAbsent(new Message(message, mostItems), key -> new LinkedHashSet<>());
   }
 
   List<String> lines() {
-    return itemsByMessage.entrySet().stream()
+    return items.entrySet().stream()
         .map(
             entry ->
-                entry.getKey() + (entry.getValue().isEmpty() ? "" : ": " + list(entry.getValue())))
+                entry.getKey().text()
+                    + (entry.getValue().isEmpty()
+                        ? ""
+                        : ": " + list(entry.getValue(), entry.getKey().mostItems())))
         .toList();
   }
 
   static String list(Collection<String> items) {
-    String listed = items.stream().limit(MOST_LISTED).collect(Collectors.joining("; "));
-    return items.size() > MOST_LISTED
-        ? listed + "; and " + (items.size() - MOST_LISTED) + " more"
-        : listed;
+    return list(items, MOST_LISTED);
+  }
+
+  private static String list(Collection<String> items, int most) {
+    String listed = items.stream().limit(most).collect(Collectors.joining("; "));
+    return items.size() > most ? listed + "; and " + (items.size() - most) + " more" : listed;
   }
 }
