@@ -177,6 +177,17 @@ paths:
             application/json:
               schema: {type: object, properties: {items: {type: array, items: {type: object}}}}
         default: {$ref: "#/components/responses/Error"}
+  /api/imports:
+    get:
+      tags: [Parks]
+      operationId: listImportFormats
+      summary: List the formats that can be imported, with their options
+      responses:
+        "200":
+          description: Each item has name, description and options.
+          content:
+            application/json:
+              schema: {type: object, properties: {items: {type: array, items: {type: object}}}}
   /api/imports/{format}:
     post:
       tags: [Parks]

@@ -2,6 +2,7 @@ package io.parkplan.web;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parkplan.comparison.Experiment;
+import io.parkplan.comparison.ExperimentFile;
 import io.parkplan.comparison.Instance;
 import io.parkplan.comparison.Variant;
 import io.parkplan.engine.Budget;
@@ -16,8 +17,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads the body of a comparison, and holds it to the server's limits. */
 @Singleton
@@ -45,7 +46,7 @@ final class ComparisonRequests {
           "%d in all are over this server's limit of %d; ask for fewer, or use the command compare"
               .formatted(experiment.runCount(), limits.runs()));
     }
-    Duration length = length(experiment).orElse(Duration.ZERO);
+    Duration length = length(experiment);
     if (length.compareTo(limits.jobTime()) > 0) {
       throw new InvalidInputException(
           "time",
@@ -55,11 +56,14 @@ final class ComparisonRequests {
     return experiment;
   }
 
-  /** How long the runs take together, if the budget says. */
-  static Optional<Duration> length(Experiment experiment) {
-    return Optional.ofNullable(experiment.budget())
-        .flatMap(Budget::timeLimit)
-        .map(time -> time.multipliedBy(experiment.runCount()));
+  /** How long the runs that have a budget of time take together. */
+  static Duration length(Experiment experiment) {
+    return experiment.engines().stream()
+        .flatMap(
+            each -> Stream.ofNullable(each.budget() == null ? experiment.budget() : each.budget()))
+        .flatMap(budget -> budget.timeLimit().stream())
+        .reduce(Duration.ZERO, Duration::plus)
+        .multipliedBy((long) experiment.runs() * experiment.problems().size());
   }
 
   private Experiment experiment(JsonValue root) {
@@ -67,18 +71,13 @@ final class ComparisonRequests {
     String title = root.versioned().get("title").text("");
     int runs = root.get("runs").whole(Experiment.DEFAULT_RUNS);
     long firstSeed = root.get("firstSeed").wholeLong(0);
-    String time =
-        root.get("time")
-            .optional(value -> value.node().isNumber() ? value.node().asText() : value.text());
-    Long effort = root.get("effort").optional(value -> value.wholeLong(1));
     JsonValue engines = root.get("engines");
     List<JsonValue> problems = root.get("problems").required().list(MOST_PROBLEMS, value -> value);
+    Budget budget = ExperimentFile.budget(root);
     List<Variant> variants =
         engines.isPresent()
             ? engines.list(MOST_ENGINES, this::variant)
             : USUAL_ENGINES.stream().map(Variant::of).toList();
-    Budget budget =
-        searches.budget(Optional.ofNullable(time), Optional.ofNullable(effort)).orElse(null);
     return new Experiment(
         title.isBlank()
             ? variants.stream().map(Variant::name).collect(Collectors.joining(" vs "))
@@ -87,8 +86,8 @@ final class ComparisonRequests {
         variants,
         runs,
         firstSeed,
-        budget,
-        effort == null ? WARM_UP : Duration.ZERO);
+        budget == null ? null : searches.allowed(budget),
+        budget != null && budget.timeLimit().isEmpty() ? Duration.ZERO : WARM_UP);
   }
 
   private List<Instance> instances(List<JsonValue> values) {
@@ -110,23 +109,16 @@ final class ComparisonRequests {
   }
 
   private Variant variant(JsonValue value) {
-    Variant variant = value.node().isObject() ? described(value) : Variant.of(value.text());
+    Variant variant = ExperimentFile.variant(value);
     return Bodies.at(
         value.place(),
         () -> {
           Searches.checkParameters(
               searches.planner().engine(variant.engine()), variant.parameters());
+          if (variant.budget() != null) {
+            searches.allowed(variant.budget());
+          }
           return variant;
         });
-  }
-
-  private static Variant described(JsonValue value) {
-    String engine = value.get("engine").text();
-    return new Variant(
-        value.get("name").text(engine),
-        engine,
-        value
-            .get("parameters")
-            .map(each -> each.node().isNumber() ? each.node().asText() : each.text()));
   }
 }

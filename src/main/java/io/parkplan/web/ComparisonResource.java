@@ -17,12 +17,18 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Starts comparisons of engines. */
 @Path("/api")
 final class ComparisonResource {
+  private static final Duration PROOF_TIME = Duration.ofSeconds(3);
+  private static final Duration ALL_PROOFS_TIME = Duration.ofSeconds(15);
+
   private final ComparisonRequests requests;
   private final Planner planner;
   private final Jobs jobs;
@@ -41,32 +47,51 @@ final class ComparisonResource {
   public Response start(RoutingContext context, byte @Nullable [] body) {
     Query.of(context);
     Experiment experiment = requests.read(Bodies.json(body));
-    Runner runner = new Runner(planner, experiment);
+
     Order order =
         new Order(
             Kind.COMPARISONS,
             experiment.title(),
-            ComparisonRequests.length(experiment),
+            Optional.of(ComparisonRequests.length(experiment)).filter(time -> !time.isZero()),
             experiment.problems().stream().map(Instance::problem).mapToLong(Order::bytesOf).sum(),
-            monitor -> run(runner, monitor));
+            monitor -> run(experiment, monitor));
     return JobResource.accepted(jobs.start(order));
   }
 
-  private Optional<Result> run(Runner runner, Monitor monitor) {
+  private Optional<Result> run(Experiment experiment, Monitor monitor) {
     Stopwatch watch = new Stopwatch();
     Results results =
-        runner.run(
-            soFar -> {
-              double share = soFar.progress();
-              monitor.progress(() -> share);
-              monitor.preview(soFar::toJson);
-            },
-            () -> monitor.isCancelled() || watch.isPast(limits.jobTime()));
+        new Runner(planner, withProofs(experiment, monitor))
+            .run(
+                soFar -> {
+                  double share = soFar.progress();
+                  monitor.progress(() -> share);
+                  monitor.preview(soFar::toJson);
+                },
+                () -> monitor.isCancelled() || watch.isPast(limits.jobTime()));
     if (results.progress() < 1) {
       monitor.cancel();
     }
     return results.runs().isEmpty()
         ? Optional.empty()
         : Optional.of(new Result(results.toJson(), Downloads.encode(results.files())));
+  }
+
+  /** Gives the charts their line for the optimum, where that is quickly proved. */
+  private Experiment withProofs(Experiment given, Monitor monitor) {
+    Stopwatch watch = new Stopwatch();
+    BooleanSupplier over = () -> monitor.isCancelled() || watch.isPast(ALL_PROOFS_TIME);
+    List<Instance> problems =
+        given.problems().stream()
+            .map(each -> over.getAsBoolean() ? each : each.withProof(planner, PROOF_TIME, over))
+            .toList();
+    return new Experiment(
+        given.title(),
+        problems,
+        given.engines(),
+        given.runs(),
+        given.firstSeed(),
+        given.budget(),
+        given.warmUp());
   }
 }

@@ -42,7 +42,7 @@ final class EngineResource {
       json.put("type", number.whole() ? "integer" : "number");
       put(json, "default", number.defaultValue());
       put(json, "min", number.min());
-      put(json, "max", number.max());
+      put(json, "max", Searches.highest(number));
     } else if (parameter instanceof Parameter.Choice choice) {
       json.put("type", "choice").put("default", choice.choices().get(0));
       choice.choices().forEach(json.putArray("choices")::add);

@@ -52,10 +52,7 @@ final class Errors {
   @ServerExceptionMapper
   Response fault(Throwable e) {
     LOG.error("A request failed", e);
-    return refused(
-        e instanceof OutOfMemoryError
-            ? new Refusal(503, "the service is short of memory; try again shortly", 5)
-            : new Refusal(500, "a fault in Parkplan; the service's log has the details"));
+    return refused(Refusal.fault(e));
   }
 
   private static Response answer(ErrorBody body, Map<String, String> headers) {

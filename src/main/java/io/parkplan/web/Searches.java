@@ -7,6 +7,7 @@ import io.parkplan.engine.Engine;
 import io.parkplan.engine.Parameter;
 import io.parkplan.engine.Settings;
 import io.parkplan.io.Durations;
+import io.parkplan.io.Json;
 import io.parkplan.model.InvalidInputException;
 import io.parkplan.web.guard.Limits;
 import jakarta.inject.Singleton;
@@ -42,8 +43,7 @@ final class Searches {
     return options
         .withEngine(engine.name())
         .withSeed(query.whole("seed").orElse(options.seed()))
-        .withBudget(
-            budget(query.text("time"), query.whole("effort")).orElseGet(() -> ownBudget(engine)));
+        .withBudget(budget(query).map(this::allowed).orElseGet(() -> ownBudget(engine)));
   }
 
   /** Every parameter from a request passes here, so that none can name a file on the server. */
@@ -54,30 +54,49 @@ final class Searches {
             parameter.name(), "names a file, which a request may not; use the command line");
       }
     }
-    Settings.of(engine, values);
+    Settings settings = Settings.of(engine, values);
+    for (Parameter parameter : engine.parameters()) {
+      if (parameter instanceof Parameter.Numeric number
+          && settings.number(number) > highest(number)) {
+        throw new InvalidInputException(
+            number.name(),
+            "%s is over this server's limit; give at most %s"
+                .formatted(values.get(number.name()), Json.number(highest(number)).asText()));
+      }
+    }
   }
 
-  /** The budget given, if any, which must be within the limits. */
-  Optional<Budget> budget(Optional<String> time, Optional<Long> effort) {
+  /** The most that a request may set. Searches share one heap, so none may raise its memory. */
+  static double highest(Parameter.Numeric parameter) {
+    return parameter.name().equals("memory") ? parameter.defaultValue() : parameter.max();
+  }
+
+  private static Optional<Budget> budget(Query query) {
+    Optional<Budget> time =
+        query.text("time").map(text -> Budget.time(Durations.parse(text, "time")));
+    Optional<Budget> effort = query.whole("effort").map(Budget::effort);
     if (time.isPresent() && effort.isPresent()) {
       throw new InvalidInputException("time", "cannot go with effort; give one of the two");
     }
-    if (effort.isPresent() && effort.get() > limits.effort()) {
+    return time.or(() -> effort);
+  }
+
+  /** A caller's budget, once it is known to be within the limits. */
+  Budget allowed(Budget budget) {
+    String tooMuch = "%s is over this server's limit; give at most %s";
+    Duration time = budget.timeLimit().orElse(null);
+    if (time == null && budget.effortLimit() > limits.effort()) {
       throw new InvalidInputException(
-          "effort", effort.get() + " is over this server's limit; give at most " + limits.effort());
+          "effort", tooMuch.formatted(budget.effortLimit(), limits.effort()));
     }
-    Optional<Duration> length = time.map(text -> Durations.parse(text, "time"));
-    if (length.isPresent() && length.get().compareTo(limits.time()) > 0) {
-      throw new InvalidInputException(
-          "time",
-          "%s is over this server's limit; give at most %s"
-              .formatted(time.orElseThrow(), spell(limits.time())));
+    if (time != null && time.compareTo(limits.time()) > 0) {
+      throw new InvalidInputException("time", tooMuch.formatted(spell(time), spell(limits.time())));
     }
-    return length.map(Budget::time).or(() -> effort.map(Budget::effort));
+    return budget;
   }
 
   /** An engine's own budget, cut down to the limit on time. */
-  Budget ownBudget(Engine engine) {
+  private Budget ownBudget(Engine engine) {
     Budget own = engine.defaultBudget();
     return own.timeLimit().filter(time -> time.compareTo(limits.time()) > 0).isPresent()
         ? Budget.time(limits.time())

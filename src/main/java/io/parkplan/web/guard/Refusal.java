@@ -1,5 +1,6 @@
 package io.parkplan.web.guard;
 
+import io.quarkus.runtime.LaunchMode;
 import java.util.List;
 import java.util.Map;
 
@@ -20,6 +21,22 @@ public final class Refusal extends RuntimeException {
     super(detail, null, false, false);
     this.status = status;
     this.retrySeconds = retrySeconds;
+  }
+
+  /** For a fault of ours. Only dev mode shows its cause, which is mostly the last edit. */
+  public static Refusal fault(Throwable failure) {
+    if (failure instanceof OutOfMemoryError) {
+      return new Refusal(503, "the service is short of memory; try again shortly", 5);
+    }
+    Throwable root = failure;
+    while (root.getCause() != null) {
+      root = root.getCause();
+    }
+    return new Refusal(
+        500,
+        LaunchMode.current() == LaunchMode.DEVELOPMENT
+            ? root.toString()
+            : "a fault in Parkplan; the service's log has the details");
   }
 
   /** The body of the answer. */

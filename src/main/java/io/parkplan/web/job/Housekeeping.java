@@ -78,6 +78,7 @@ final class Housekeeping {
     }
   }
 
+  @SuppressWarnings("FutureReturnValueIgnored") // The chore logs its own failures
   private void every(Duration pause, Runnable chore) {
     Runnable guarded =
         () -> {
@@ -87,6 +88,6 @@ final class Housekeeping {
             LOG.warnf("Housekeeping failed and will try again: %s", e.toString());
           }
         };
-    var unused = timer.scheduleWithFixedDelay(guarded, 0, pause.toMillis(), TimeUnit.MILLISECONDS);
+    timer.scheduleWithFixedDelay(guarded, 0, pause.toMillis(), TimeUnit.MILLISECONDS);
   }
 }

@@ -52,6 +52,7 @@ public final class Jobs {
   }
 
   /** Records a job and puts it in line. Throws a {@link Refusal} if the line is full. */
+  @SuppressWarnings("FutureReturnValueIgnored") // record() stores or logs every outcome
   public Job start(Order order) {
     Execution execution = new Execution(order, lanes.of(order), ANY_WAIT);
     Job job = execution.status();
@@ -62,12 +63,12 @@ public final class Jobs {
       throw e;
     }
     active.put(job.id(), execution);
-    var unused =
-        execution
-            .outcome()
-            .whenComplete(
-                (result, failure) ->
-                    record(execution, failure == null ? result.orElse(null) : null, failure));
+
+    execution
+        .outcome()
+        .whenComplete(
+            (result, failure) ->
+                record(execution, failure == null ? result.orElse(null) : null, failure));
     execution.start();
     return job;
   }
@@ -171,10 +172,9 @@ public final class Jobs {
   private Job ending(Execution execution, @Nullable Result result, @Nullable Throwable failure) {
     Job job = execution.status();
     if (failure != null) {
+      boolean explained = failure instanceof InvalidInputException || failure instanceof Refusal;
       return job.failed(
-          failure instanceof InvalidInputException || failure instanceof Refusal
-              ? String.valueOf(failure.getMessage())
-              : "a fault in Parkplan; the service's log has the details");
+          String.valueOf((explained ? failure : Refusal.fault(failure)).getMessage()));
     }
     if (!execution.monitor().isCancelled()) {
       return job.ended(State.DONE, result);

@@ -25,8 +25,6 @@ import org.flywaydb.core.api.FlywayException;
 final class DatabaseChooser {
   private static final String H2_IN_USE = "90020";
 
-  private DatabaseChooser() {}
-
   @Produces
   @Singleton
   @Startup
