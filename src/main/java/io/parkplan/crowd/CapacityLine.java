@@ -1,0 +1,120 @@
+package io.parkplan.crowd;
+
+import io.parkplan.model.*;
+import io.parkplan.model.Attraction;
+import java.util.*;
+import java.util.ArrayDeque;
+
+/**
+ * The lines of a ride that boards so many guests an hour. Each is first come, first served, and
+ * pass holders go ahead of the standby line once they have had the pass's own wait.
+ */
+final class CapacityLine extends Line {
+  private static final int POSTING_MINUTES = 10;
+  private static final int LONGEST_POSTED = 24 * 60;
+  private static final int DAY_ENDS = 28 * 60;
+
+  private final Agenda agenda;
+  private final double minutesPerGuest;
+  private final Queue<Packet> standby = new ArrayDeque<>();
+  private final Queue<Packet> passes = new ArrayDeque<>();
+
+  /** The wait at each whole minute before {@code waitsKnown}. */
+  private final double[] waits = new double[DAY_ENDS + 1];
+
+  private int waitsKnown;
+  private boolean boarding;
+  private double busyUntil;
+  private double standbyClears;
+  private double standbyGuests;
+  private double passGuests;
+  private double passesBoarded;
+  private double passDelay;
+
+  CapacityLine(Attraction attraction, Agenda agenda) {
+    super(attraction);
+    this.agenda = agenda;
+    minutesPerGuest = Tally.QUARTER_MINUTES / guestsPerQuarter(attraction);
+  }
+
+  @Override
+  void arrive(Packet packet) {
+    double ahead = packet.hasPass() ? passGuests : passGuests + standbyGuests;
+    double ready = packet.hasPass() ? packet.givenBoarding() : packet.join();
+    double backlogClears = Math.max(packet.join(), busyUntil) + ahead * minutesPerGuest;
+    if (!packet.canBoardAt(Math.max(ready, backlogClears) + packet.guests() * minutesPerGuest)) {
+      packet.turnAway();
+      agenda.sendOn(packet);
+      return;
+    }
+    joined.add(packet.join(), packet.guests());
+    if (packet.hasPass()) {
+      passGuests += packet.guests();
+      agenda.at(ready, () -> enter(passes, packet, ready));
+    } else {
+      standbyGuests += packet.guests();
+      enter(standby, packet, ready);
+    }
+  }
+
+  private void enter(Queue<Packet> queue, Packet packet, double now) {
+    queue.add(packet);
+    if (!boarding) {
+      boardNext(now);
+    }
+  }
+
+  private void boardNext(double now) {
+    Packet packet = passes.isEmpty() ? standby.poll() : passes.poll();
+    if (packet == null) {
+      boarding = false;
+      return;
+    }
+    boarding = true;
+    double minutes = packet.guests() * minutesPerGuest;
+    busyUntil = now + minutes;
+    if (packet.hasPass()) {
+      passGuests -= packet.guests();
+      passesBoarded += packet.guests();
+      passDelay += packet.guests() * (now - packet.givenBoarding());
+    } else {
+      standbyGuests -= packet.guests();
+      // Whoever had joined just before this packet would have boarded after the one before it.
+      for (; waitsKnown < Math.min(packet.join(), waits.length); waitsKnown++) {
+        waits[waitsKnown] = Math.max(0, standbyClears - waitsKnown);
+      }
+      standbyClears = busyUntil;
+    }
+    boarded.spread(now, minutes, packet.guests());
+    packet.board(now);
+    agenda.sendOn(packet);
+    agenda.at(busyUntil, () -> boardNext(busyUntil));
+  }
+
+  @Override
+  double waitAt(double time) {
+    return time < waitsKnown ? waits[(int) time] : Math.max(0, standbyClears - time);
+  }
+
+  /** The ride as a planner should see it, with the waits of this day. */
+  Attraction posted(RunningHours hours) {
+    List<Wait.Point> points = new ArrayList<>();
+    double last = hours.last();
+    for (double time = hours.first(); time < last - 1; time += POSTING_MINUTES) {
+      points.add(posting(time));
+    }
+    points.add(posting(last));
+    Attraction.Builder posted = attraction.toBuilder().standby(new Wait.Curve(points));
+    if (passDelay > 0) {
+      Pass pass = Objects.requireNonNullElse(attraction.pass(), new Pass(0, null));
+      double wait = Math.min(LONGEST_POSTED, pass.waitMinutes() + passDelay / passesBoarded);
+      posted.pass(new Pass(wait, pass.price(), pass.extensions()));
+    }
+    return posted.build();
+  }
+
+  private Wait.Point posting(double time) {
+    double minutes = Math.min(LONGEST_POSTED, Math.rint(100 * waitAt(time)) / 100);
+    return new Wait.Point(new ParkTime(time).toLocalTime(), minutes);
+  }
+}

@@ -1,0 +1,22 @@
+package io.parkplan.crowd;
+
+import io.parkplan.model.Extensions;
+import java.util.List;
+
+/** Everyone who comes on one day, as groups of like parties. */
+public record Guests(List<GuestGroup> groups, Extensions extensions) {
+  /** Copies the groups. */
+  public Guests {
+    groups = List.copyOf(groups);
+  }
+
+  /** These groups, with no extensions. */
+  public static Guests of(GuestGroup... groups) {
+    return new Guests(List.of(groups), Extensions.NONE);
+  }
+
+  /** The number of people. */
+  public long count() {
+    return groups.stream().mapToLong(GuestGroup::guests).sum();
+  }
+}

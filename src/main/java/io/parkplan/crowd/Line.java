@@ -1,0 +1,44 @@
+package io.parkplan.crowd;
+
+import io.parkplan.model.Attraction;
+
+/** An attraction's entrance during one simulated day. It counts who joins and who boards. */
+abstract sealed class Line permits CapacityLine, GivenLine {
+  final Tally joined = new Tally();
+  final Tally boarded = new Tally();
+  final Attraction attraction;
+
+  Line(Attraction attraction) {
+    this.attraction = attraction;
+  }
+
+  /** Whether an attraction's queue forms from its guests, instead of being given. */
+  static boolean formsQueue(Attraction attraction) {
+    return attraction.guestsPerHour() != null && !attraction.isShow();
+  }
+
+  /**
+   * The most guests that board in a quarter-hour. It is rounded down to the hundredths in which
+   * loads are reported, so that no rounded load exceeds the capacity.
+   */
+  static double guestsPerQuarter(Attraction attraction) {
+    Double perHour = attraction.guestsPerHour();
+    return perHour == null ? Double.POSITIVE_INFINITY : Math.floor(perHour * 25) / 100;
+  }
+
+  /** Lets a packet join at its time, or turns it away. Either way it walks on in the end. */
+  abstract void arrive(Packet packet);
+
+  /** The standby wait of someone who joins then. */
+  abstract double waitAt(double time);
+
+  /** That wait's mean over a quarter-hour. */
+  double meanWait(int quarter) {
+    double from = (double) quarter * Tally.QUARTER_MINUTES;
+    double sum = 0;
+    for (int minute = 0; minute < Tally.QUARTER_MINUTES; minute++) {
+      sum += (waitAt(from + minute) + waitAt(from + minute + 1)) / 2;
+    }
+    return sum / Tally.QUARTER_MINUTES;
+  }
+}
