@@ -60,7 +60,8 @@ final class CompareCommand implements Callable<Integer> {
     }
     try (StopSignal stop = new StopSignal()) {
       Results results;
-      try (ComparisonProgress progress = new ComparisonProgress(err, System.console() != null)) {
+      try (ComparisonProgress progress =
+          new ComparisonProgress(err, ComparisonProgress.isOnTerminal())) {
         results = folder.run(runner, part, commandLine(), progress, stop);
       }
       return ComparisonOutput.print(results, out, spec.commandLine());

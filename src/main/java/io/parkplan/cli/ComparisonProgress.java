@@ -2,6 +2,7 @@ package io.parkplan.cli;
 
 import io.parkplan.comparison.ResultFolder;
 import io.parkplan.comparison.Run;
+import java.io.Console;
 import java.io.PrintWriter;
 import java.time.Duration;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
@@ -24,6 +25,17 @@ final class ComparisonProgress implements ResultFolder.Observer, AutoCloseable {
   ComparisonProgress(PrintWriter err, boolean onTerminal) {
     this.err = err;
     this.onTerminal = onTerminal;
+  }
+
+  /** From Java 22 on, a console may exist without a terminal, and has a method that tells. */
+  @SuppressWarnings("SystemConsoleNull")
+  static boolean isOnTerminal() {
+    Console console = System.console();
+    try {
+      return console != null && (boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException beforeJava22) {
+      return true;
+    }
   }
 
   @Override

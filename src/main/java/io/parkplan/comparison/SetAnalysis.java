@@ -73,12 +73,10 @@ record SetAnalysis(
             .collect(
                 Collectors.groupingBy(
                     each -> each.task().set(), LinkedHashMap::new, Collectors.toList()));
-    bySet.forEach(
-        (name, members) -> {
-          if (!name.isEmpty() && bySet.size() > 1) {
-            sets.add(of(name, members, engines));
-          }
-        });
+    bySet.remove("");
+    if (bySet.size() > 1) {
+      bySet.forEach((name, members) -> sets.add(of(name, members, engines)));
+    }
     return sets;
   }
 

@@ -1,7 +1,6 @@
 package io.parkplan.comparison;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import io.parkplan.io.export.CsvWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -12,14 +11,11 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of text for a file or a terminal. Numbers have a decimal point in every locale. */
 public final class Table {
   private static final Pattern NUMBER = Pattern.compile("-?\\d[\\d./]*(E-\\d+)?");
-  private static final Pattern FORMULA = Pattern.compile("^\\s*[=+\\-@]|^[\\t\\r]");
   private static final Pattern MARKDOWN_SIGNS = Pattern.compile("[\\\\|*_`<>\\[\\]&~$]");
 
   private final String caption;
@@ -66,22 +62,11 @@ public final class Table {
         .allMatch(cell -> cell.isEmpty() || NUMBER.matcher(cell).matches());
   }
 
+  /** With Unix line ends, as these files are mostly read by scripts. */
   String toCsv() {
-    StringBuilder text = new StringBuilder();
-    try (CSVPrinter csv = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get().print(text)) {
-      csv.printRecord(headings);
-      for (List<String> row : rows) {
-        csv.printRecord(row.stream().map(Table::inertCell));
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.toString();
-  }
-
-  /** A spreadsheet would run a name that starts like a formula. */
-  private static String inertCell(String cell) {
-    return FORMULA.matcher(cell).find() && !NUMBER.matcher(cell).matches() ? "'" + cell : cell;
+    CsvWriter csv = new CsvWriter().row(headings);
+    rows.forEach(csv::row);
+    return csv.toString().replace("\r\n", "\n");
   }
 
   String toMarkdown() {

@@ -13,7 +13,11 @@
     const longest = d3.max(groups, ({ name }) => name.length);
     const letters = Math.min(longest, Math.floor((0.4 * element.clientWidth) / LETTER_WIDTH));
     const left = letters * LETTER_WIDTH + 16;
-    const plot = frame(element, { label: `Box plots of ${xTitle}`, height: groups.length * ROW, left });
+    const plot = frame(element, {
+      label: `Box plots of ${xTitle}`,
+      height: groups.length * ROW,
+      left,
+    });
     const { svg, right, top, bottom } = plot;
     const [least, most] = d3.extent([reference.value, ...groups.flatMap(({ values }) => values)]);
     const margin = most - least > 1e-6 ? 0.04 * (most - least) : 1;
@@ -25,7 +29,13 @@
     groups.forEach((group, index) => {
       const row = svg.append("g").attr("transform", `translate(0 ${top + (index + 0.5) * ROW})`);
       const { name } = group;
-      text(row, left - 8, 4, "end", name.length > letters ? `${name.slice(0, letters - 1)}…` : name);
+      text(
+        row,
+        left - 8,
+        4,
+        "end",
+        name.length > letters ? `${name.slice(0, letters - 1)}…` : name,
+      );
       drawBox(row, x, group);
     });
   }

@@ -47,7 +47,11 @@
     const head = columns.map((column) => cell("th", column, column.title));
     const body = rows.map((row) => columns.map((column) => cell("td", column, column.cell(row))));
     const lines = body.map((cells) => h("tr", cells));
-    return h("div.scroll", { tabIndex: 0 }, h("table", h("thead", h("tr", head)), h("tbody", lines)));
+    return h(
+      "div.scroll",
+      { tabIndex: 0 },
+      h("table", h("thead", h("tr", head)), h("tbody", lines)),
+    );
   }
 
   /** A drop-down list of `[value, text]` pairs. */
@@ -69,7 +73,9 @@
     const copies = copy.querySelectorAll("*");
     original.querySelectorAll("*").forEach((element, index) => {
       const style = getComputedStyle(element);
-      SAVED_STYLES.forEach((name) => copies[index].setAttribute(name, style.getPropertyValue(name)));
+      SAVED_STYLES.forEach((name) =>
+        copies[index].setAttribute(name, style.getPropertyValue(name)),
+      );
     });
     copy.setAttribute("width", original.viewBox.baseVal.width);
     copy.setAttribute("height", original.viewBox.baseVal.height);

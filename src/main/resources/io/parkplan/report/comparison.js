@@ -105,13 +105,19 @@
       "div",
       h("h2", task.name),
       problems.length > 1 && h("div.controls", select("Problem", names, task.name, choose)),
-      h("p.note", `${task.attractions} attractions. Hits and gaps refer to the ${reference.kind}, ${value}.`),
+      h(
+        "p.note",
+        `${task.attractions} attractions. Hits and gaps refer to the ${reference.kind}, ${value}.`,
+      ),
       tables.summary(problem, view.named),
       [convergenceFigure(problem, view), boxFigure(problem, view)],
       tests.length > 0 && [
         h("h3", "Mann-Whitney tests on the final fitness"),
         tables.tests(tests, "U", view.named),
-        h("p.note", "Two-sided. A12 is the chance that a run of the first beats one of the second."),
+        h(
+          "p.note",
+          "Two-sided. A12 is the chance that a run of the first beats one of the second.",
+        ),
       ],
       routeFigure(problem),
     );
@@ -139,10 +145,15 @@
   function boxFigure({ task, reference, summaries }, { colourOf }) {
     const groups = summaries
       .filter((row) => row.fitness)
-      .map(({ engine, fitness }) => ({ name: engine, colour: colourOf(engine), values: fitness.values }));
+      .map(({ engine, fitness }) => ({
+        name: engine,
+        colour: colourOf(engine),
+        values: fitness.values,
+      }));
     const mark = { value: reference.fitness, label: reference.kind };
-    return figure({ title: "Final fitness, a dot for each run", fileName: `${task.name}-fitness` }, (body) =>
-      Parkplan.boxPlots(body, { groups, reference: mark, xTitle: "fitness" }),
+    return figure(
+      { title: "Final fitness, a dot for each run", fileName: `${task.name}-fitness` },
+      (body) => Parkplan.boxPlots(body, { groups, reference: mark, xTitle: "fitness" }),
     );
   }
 
@@ -159,7 +170,9 @@
   function method({ data: { engines, seeds, environments, problems }, named }) {
     const entry = (term, text) => [h("dt", term), h("dd", text)];
     const pairs = (object, sign) => Object.entries(object).map((pair) => pair.join(sign));
-    const credits = new Map(problems.flatMap(({ task }) => task.credits).map((it) => [it.text, it]));
+    const credits = new Map(
+      problems.flatMap(({ task }) => task.credits).map((it) => [it.text, it]),
+    );
     const link = ({ text, url }) => (/^https?:\/\//.test(url) ? h("a", { href: url }, text) : text);
     return h(
       "section",

@@ -22,11 +22,16 @@
     const box = [0, 0, right + 10, bottom];
     const clipped = svg.append("svg").attr("width", box[2]).attr("height", box[3]);
     const across = (point) => x(point.x);
-    const band = d3.area(across, ({ low }) => y(low), ({ high }) => y(high));
+    const band = d3.area(
+      across,
+      ({ low }) => y(low),
+      ({ high }) => y(high),
+    );
     const median = d3.line(across, (point) => y(point.median));
     for (const { name, colour, points } of series) {
       const curve = clipped.append("g").attr("class", "curve").attr("fill", colour);
-      const path = (shape) => curve.append("path").attr("d", shape.curve(d3.curveStepAfter)(points));
+      const path = (shape) =>
+        curve.append("path").attr("d", shape.curve(d3.curveStepAfter)(points));
       const end = points.at(-1);
       curve.append("title").text(name);
       path(band).attr("fill-opacity", 0.15);

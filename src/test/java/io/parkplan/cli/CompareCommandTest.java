@@ -79,6 +79,23 @@ class CompareCommandTest {
   }
 
   @Test
+  void provesTheOptimumThatAWeakRunMisses() throws IOException {
+    CommandRun run =
+        compare(
+            write("one.txt", OPTW),
+            "--engines",
+            "timefold-stock",
+            "--effort",
+            1,
+            "--runs",
+            1,
+            "--prove",
+            "1m");
+
+    assertThat(run.out()).containsPattern("one \\* +30 +timefold-stock .* 0/1");
+  }
+
+  @Test
   void failsOnAScoreAboveAProvenOptimum() throws IOException {
     Path known = write("known.csv", "file,best,proven\none,20,true\n");
 
