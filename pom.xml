@@ -261,13 +261,18 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
         <configuration>
+          <!-- The library: what runs without the optional dependencies. -->
           <includes>
-            <include>io/parkplan/**</include>
+            <include>io/parkplan/*.class</include>
+            <include>io/parkplan/model/**</include>
+            <include>io/parkplan/schedule/**</include>
+            <include>io/parkplan/engine/**</include>
+            <include>io/parkplan/io/*.class</include>
+            <include>io/parkplan/io/parks/**</include>
+            <include>io/parkplan/solver-config/**</include>
+            <include>io/parkplan/guest/**</include>
+            <include>io/parkplan/crowd/*.class</include>
           </includes>
-          <excludes>
-            <exclude>io/parkplan/cli/**</exclude>
-            <exclude>io/parkplan/web/**</exclude>
-          </excludes>
           <archive>
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
@@ -283,10 +288,15 @@
         <version>3.3.1</version>
         <configuration>
           <excludeResources>true</excludeResources>
-          <excludes>
-            <exclude>io/parkplan/cli/**</exclude>
-            <exclude>io/parkplan/web/**</exclude>
-          </excludes>
+          <includes>
+            <include>io/parkplan/*.java</include>
+            <include>io/parkplan/model/**</include>
+            <include>io/parkplan/schedule/**</include>
+            <include>io/parkplan/engine/**</include>
+            <include>io/parkplan/io/*.java</include>
+            <include>io/parkplan/guest/**</include>
+            <include>io/parkplan/crowd/*.java</include>
+          </includes>
         </configuration>
         <executions>
           <execution>
@@ -300,7 +310,17 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.11.2</version>
         <configuration>
-          <excludePackageNames>io.parkplan.cli:io.parkplan.web:io.parkplan.web.*</excludePackageNames>
+          <!-- The supported packages. -->
+          <sourceFileIncludes>
+            <include>io/parkplan/*.java</include>
+            <include>io/parkplan/model/*.java</include>
+            <include>io/parkplan/schedule/*.java</include>
+            <include>io/parkplan/engine/*.java</include>
+            <include>io/parkplan/engine/timefold/*.java</include>
+            <include>io/parkplan/engine/timefold/model/*.java</include>
+            <include>io/parkplan/io/*.java</include>
+            <include>io/parkplan/crowd/*.java</include>
+          </sourceFileIncludes>
           <doclint>all,-missing,-reference</doclint>
           <detectJavaApiLink>false</detectJavaApiLink>
           <detectOfflineLinks>false</detectOfflineLinks>
@@ -372,6 +392,7 @@
           <java>
             <includes>
               <include>src/**/*.java</include>
+              <include>examples/*/src/**/*.java</include>
             </includes>
             <googleJavaFormat>
               <version>1.28.0</version>
@@ -559,6 +580,45 @@
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
               <commandlineArgs>-XX:+UseSerialGC -classpath %classpath org.openjdk.jmh.Main -bm avgt -tu us -f 1 -wi 3 -w 1s -i 3 -r 1s</commandlineArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- For .ci/compatibility. -->
+    <profile>
+      <id>compatibility</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.23.1</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${earlier.jar}</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <includeExclusively>true</includeExclusively>
+                <includes>
+                  <include>io.parkplan</include>
+                  <include>io.parkplan.model</include>
+                  <include>io.parkplan.schedule</include>
+                  <include>io.parkplan.engine</include>
+                  <include>io.parkplan.engine.timefold</include>
+                  <include>io.parkplan.engine.timefold.model</include>
+                  <include>io.parkplan.io</include>
+                  <include>io.parkplan.crowd</include>
+                </includes>
+                <excludes>
+                  <exclude>@io.parkplan.model.Internal</exclude>
+                </excludes>
+              </parameter>
             </configuration>
           </plugin>
         </plugins>

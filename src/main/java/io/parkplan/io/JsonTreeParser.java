@@ -16,6 +16,7 @@ import io.parkplan.model.InvalidInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 
 /** Builds a bounded tree from Jackson's tokens. An ObjectMapper would slow every cold start. */
@@ -60,7 +61,9 @@ final class JsonTreeParser {
       }
       return root;
     } catch (JsonProcessingException e) {
-      throw refusal("this is not valid JSON: " + explain(e.getOriginalMessage()));
+      throw refusal(
+          Objects.requireNonNullElse(e.getLocation(), parser.currentLocation()),
+          "this is not valid JSON: " + explain(e.getOriginalMessage()));
     }
   }
 
@@ -69,10 +72,17 @@ final class JsonTreeParser {
     if (message.contains("end-of-input")) {
       return "it ends too early; check that the file is whole and every bracket is closed";
     }
+    if (message.contains("exceeds the maximum")) {
+      return "a name, number or text there is too long; shorten it";
+    }
     if (message.contains("comment")) {
       return "it has a comment; remove it, or move it into \"extensions\"";
     }
-    String cause = message.replaceAll("(?s) \\((for |start marker|code |\\d+, from )[^)]*\\)+", "");
+    if (message.contains("'“'") || message.contains("'”'")) {
+      return "it has curly quotes; replace them by straight ones";
+    }
+    String cause =
+        message.replaceAll(" \\(code [^)]*\\)|(?s) \\(for .*|: was expecting \\(JSON.*", "");
     return cause + "; check the commas, quotes and brackets there";
   }
 
@@ -169,7 +179,10 @@ final class JsonTreeParser {
   }
 
   private InvalidInputException refusal(String message) {
-    JsonLocation at = parser.currentLocation();
+    return refusal(parser.currentLocation(), message);
+  }
+
+  private InvalidInputException refusal(JsonLocation at, String message) {
     String place = "line " + at.getLineNr() + ", column " + at.getColumnNr();
     return new InvalidInputException(source.isEmpty() ? place : source + ": " + place, message);
   }

@@ -34,6 +34,10 @@ public final class ProblemFiles {
 
   /** Reads a problem file that is already parsed. */
   public static Problem read(JsonNode document, String source) {
+    if (document.path("park").isTextual() && document.has("route")) {
+      throw new InvalidInputException(
+          source, "this is a plan; give the problem file that it was made from");
+    }
     return JsonValue.read(document, source, root -> problem(root.versioned()));
   }
 
@@ -84,9 +88,7 @@ public final class ProblemFiles {
 
   private static Problem problem(JsonValue root) {
     JsonValue park = root.get("park");
-    if (park.node().isTextual() && root.node().has("route")) {
-      park.error("this file is a plan; give the problem file that it was made from");
-    } else if (!park.isPresent()) {
+    if (!park.isPresent()) {
       park.error("this is missing; give a problem file, which describes a park");
     }
     return new Problem(

@@ -60,10 +60,10 @@ public final class RandomParks {
             .walking(new Walking(SPEEDS, 1, null));
     List<Attraction> all = new ArrayList<>();
     for (int i = 1; i <= attractions; i++) {
-      int wait = 5 * (1 + random.nextInt(18));
+      int wait = 5 * (1 + random.nextInt(14));
       double peakHour = 11 + 4 * random.nextDouble();
       all.add(
-          Attraction.builder("a" + i, 2 + random.nextInt(19), (1 + random.nextInt(100)) / 100.0)
+          Attraction.builder("a" + i, 3 + random.nextInt(18), (1 + random.nextInt(100)) / 100.0)
               .at(random.nextInt(SIDE_METRES + 1), random.nextInt(SIDE_METRES + 1))
               .standby(curves ? curve(wait, peakHour) : new Wait.Fixed(wait))
               .build());

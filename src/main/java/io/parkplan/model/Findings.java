@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The errors found in a problem, with the checks that all its parts share. */
 final class Findings {
-  private static final int MOST_KEPT = 1_000;
+  private static final int MOST_KEPT = 200;
   private static final double LEAST_POSITIVE = 1e-6;
 
   private final List<InputError> errors = new ArrayList<>();
