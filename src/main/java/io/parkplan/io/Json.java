@@ -37,12 +37,14 @@ public final class Json {
    * @throws InvalidInputException with the line and column, if it is not JSON
    */
   public static JsonNode parse(Path file) {
-    return JsonTreeParser.parse(TextFiles.read(file), file.toString());
+    return parse(TextFiles.bytes(file), file.toString());
   }
 
   /** Parses bytes in any encoding. {@code source} names them in errors, and may be empty. */
   public static JsonNode parse(byte[] bytes, String source) {
-    return JsonTreeParser.parse(TextFiles.decode(bytes, source), source);
+    String text = TextFiles.decode(bytes, source);
+    TextFiles.refuseGarbled(bytes, text, source);
+    return JsonTreeParser.parse(text, source);
   }
 
   /** Indented text that ends with a line break. Numbers that are not finite become null. */

@@ -13,7 +13,7 @@ final class JsonErrors {
   private boolean cutShort;
 
   void add(InputError error) {
-    if (errors.stream().anyMatch(earlier -> isWithin(error.place(), earlier.place()))) {
+    if (errors.stream().anyMatch(earlier -> overlap(error.place(), earlier.place()))) {
       return;
     }
     cutShort = errors.size() == MOST_LISTED;
@@ -29,6 +29,10 @@ final class JsonErrors {
 
   boolean isEmpty() {
     return errors.isEmpty();
+  }
+
+  private static boolean overlap(String one, String other) {
+    return isWithin(one, other) || isWithin(other, one);
   }
 
   private static boolean isWithin(String place, String outer) {

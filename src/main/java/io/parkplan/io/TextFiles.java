@@ -1,5 +1,6 @@
 package io.parkplan.io;
 
+import io.parkplan.model.InputError;
 import io.parkplan.model.Internal;
 import io.parkplan.model.InvalidInputException;
 import java.io.BufferedInputStream;
@@ -18,6 +19,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -31,6 +33,9 @@ public final class TextFiles {
   private static final Charset WESTERN = Charset.forName("windows-1252");
   private static final String JAPANESE = "windows-31j";
   private static final Pattern KANA = Pattern.compile("[\\u3041-\\u30fc]{2}");
+
+  // Another script, or UTF-8, read as Western text. Real accents seldom come three in a row.
+  private static final Pattern GARBLED = Pattern.compile("\\P{ASCII}{3,}|[ÂÃ][\\xa0-\\xbf]");
 
   private TextFiles() {}
 
@@ -139,6 +144,20 @@ public final class TextFiles {
       reader.unread(first);
     }
     return reader;
+  }
+
+  /** Refuses the decoded text if Windows-1252 was guessed and does not look right. */
+  static void refuseGarbled(byte[] bytes, String text, String source) {
+    Matcher garbled = GARBLED.matcher(text);
+    if (charsetOf(bytes).equals(WESTERN) && garbled.find()) {
+      throw new InvalidInputException(
+          source,
+          "the encoding is unclear, as line "
+              + text.substring(0, garbled.end()).lines().count()
+              + " reads "
+              + InputError.quote(garbled.group())
+              + "; save the file as UTF-8");
+    }
   }
 
   private static boolean isValid(byte[] bytes, boolean whole, Charset charset) {

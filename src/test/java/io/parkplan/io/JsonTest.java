@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.parkplan.model.InvalidInputException;
+import java.io.IOException;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -32,6 +33,16 @@ class JsonTest {
     assertThatThrownBy(() -> Samples.parse(text))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(words);
+  }
+
+  @Test
+  void aCodePageIsReadOnlyWhereItIsClear() throws IOException {
+    byte[] western = "[\"Café São João\"]".getBytes("windows-1252");
+    byte[] cyrillic = "[\"Карусель\"]".getBytes("windows-1251");
+
+    assertThat(Json.parse(western, "").get(0).asText()).isEqualTo("Café São João");
+    assertThatThrownBy(() -> Json.parse(cyrillic, ""))
+        .hasMessageContaining("save the file as UTF-8");
   }
 
   @Test

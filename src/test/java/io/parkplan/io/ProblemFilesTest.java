@@ -84,6 +84,7 @@ class ProblemFilesTest {
           /party/done/0                     | "ferry:fast" | party.done[0] | not a stop
           /party/done/0                     | "dinner:paid" | party.done[0] | only rides
           /objective/time/weight            | 0.4      | objective | sum to 1.1
+          /objective/time/weight            | "0.3"    | objective.time.weight | without quotes
           """)
   void oneMistakeGivesOneError(String pointer, String json, String place, String words) {
     assertThat(errors(Samples.problemWith(pointer, json)))
