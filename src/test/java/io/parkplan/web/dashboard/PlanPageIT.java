@@ -2,14 +2,12 @@ package io.parkplan.web.dashboard;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 
-@QuarkusTest
-class PlanPageTest extends PageTest {
+class PlanPageIT extends DashboardFixture {
   private static final String FINISHED = ".day[aria-busy=false]";
 
   @Test

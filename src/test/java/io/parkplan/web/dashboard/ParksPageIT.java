@@ -2,13 +2,13 @@ package io.parkplan.web.dashboard;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.quarkus.test.junit.QuarkusTest;
+import io.parkplan.web.ServerProcess;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-@QuarkusTest
-class ParksPageTest extends PageTest {
+class ParksPageIT extends DashboardFixture {
   private static final String MARKUP = "<img src=x onerror=alert(1)>";
 
   @Test
@@ -47,6 +47,24 @@ class ParksPageTest extends PageTest {
     browser.press("Delete");
     browser.press("Delete");
     browser.see("h1", "Tokyo DisneySea");
+  }
+
+  @Test
+  void aServerWithATokenAsksForItOnce() throws IOException, InterruptedException {
+    String token = "a-token-for-this-test-only";
+    try (ServerProcess guarded = new ServerProcess(folder, Map.of("PARKPLAN_TOKEN", token))) {
+      String parks = guarded.address().resolve("/#/parks").toString();
+      browser.open(parks);
+      browser.type("API token", "wrong");
+      browser.press("Sign in");
+      browser.see("dialog .notice", "not accepted");
+      browser.type("API token", token);
+      browser.press("Sign in");
+      browser.see("h1", "Tokyo DisneySea");
+
+      browser.open(parks);
+      browser.see("h1", "Tokyo DisneySea");
+    }
   }
 
   @Test

@@ -2,12 +2,12 @@ package io.parkplan.web.dashboard;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.quarkus.test.common.http.TestHTTPResource;
+import io.parkplan.web.ServerProcess;
 import java.io.IOException;
 import java.net.URI;
-import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -15,21 +15,26 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Gives each test a desktop window, and fails it if the page logs an error. */
+/** Runs the packaged app and a browser for a test class. An error in the page fails a test. */
 @ExtendWith(Chromium.class)
-abstract class PageTest {
+abstract class DashboardFixture {
   static Browser browser;
 
-  @TestHTTPResource URL home;
+  private static ServerProcess server;
+  private static URI home;
+
   Path folder;
 
   @BeforeAll
-  static void startBrowser() {
+  static void start(@TempDir Path data) throws IOException, InterruptedException {
+    server = new ServerProcess(data, Map.of());
     browser = new Browser();
+    home = server.address();
   }
 
   @AfterAll
-  static void stopBrowser() {
+  static void stop() throws IOException {
+    server.close();
     if (browser != null) {
       browser.close();
     }
@@ -48,7 +53,7 @@ abstract class PageTest {
   }
 
   void open(String page) {
-    browser.open(URI.create(home.toString()).resolve("/#/" + page).toString());
+    browser.open(home.resolve("/#/" + page).toString());
   }
 
   String downloaded(String name) throws IOException {

@@ -2,12 +2,10 @@ package io.parkplan.web.dashboard;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
-@QuarkusTest
-class ReportPagesTest extends PageTest {
+class ReportPagesIT extends DashboardFixture {
   @Test
   void aComparisonIsChartedListedAndDeleted() throws IOException {
     open("compare");
