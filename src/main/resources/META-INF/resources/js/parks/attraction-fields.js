@@ -106,9 +106,10 @@ function businessFolds({ pass, staff }) {
 
 /** A copy in which every optional part exists, so that controls can be bound to it. */
 function unpack(attraction) {
-  const { showTimes = [], ...rest } = structuredClone(attraction);
-  const curve = Array.isArray(rest.wait) ? rest.wait : [];
-  return { open: [], pass: {}, staff: {}, ...rest, curve, shows: showTimes.map((at) => ({ at })) };
+  const copy = structuredClone(attraction);
+  const { wait, showTimes = [], open = [], pass = {}, staff = {} } = copy;
+  const curve = Array.isArray(wait) ? wait : [];
+  return { ...copy, open, pass, staff, curve, shows: showTimes.map((at) => ({ at })) };
 }
 
 function pack({ curve, shows, ...attraction }) {

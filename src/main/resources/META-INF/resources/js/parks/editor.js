@@ -32,11 +32,8 @@ export function parkEditor({ id, problem, warnings = [], unsaved }, { parks, onS
     trouble,
     warnings.length > 0 &&
       notice("warn", `${count(warnings.length, "warning")} to check`, warnings),
-    h(
-      "div.park-overview",
-      card({ title: "Map" }, map.element),
-      card({ title: "The park" }, parkFields(park)),
-    ),
+    card({ title: "Map" }, map.element),
+    card({ title: "The park" }, parkFields(park)),
     card({ title: "Attractions" }, attractionTable(park, draw)),
     credits(park),
     saveBar,

@@ -13,7 +13,7 @@ export function parkFields(park) {
   const spots = choicesOf([...(park.places ?? []), ...park.attractions]);
   const zones = Intl.supportedValuesOf("timeZone").map((zone) => [zone, zone]);
   return h(
-    "div.stack",
+    "div.park-fields",
     field("Name", textInput(park, "name", REQUIRED)),
     row(
       field("Opens", timeInput(park, "opens", REQUIRED)),

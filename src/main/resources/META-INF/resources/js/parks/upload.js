@@ -25,7 +25,7 @@ const SIGNS = [
   ["themeparks", /^\W*\{/],
   ["oplib", /^\s*(COST_LIMIT|DIMENSION)\s*:/m],
   ["optw", /^[\d\s.-]+$/],
-  ["history", /^.*(date|timestamp).*\n/i],
+  ["history", /^.+\n.*(\d{4}-\d\d-\d\d|\d+\/\d+\/\d{4}).{1,12}\d:\d\d/],
   ["csv", /^/],
 ];
 const PROMPT = "Choose files, or drop them here";
@@ -34,6 +34,11 @@ const PROMPT = "Choose files, or drop them here";
 export function uploadForm({ mayReplace, onRead }) {
   const choices = { format: "csv" };
   const files = h("input", { type: "file", multiple: true, required: true, onchange: describe });
+  // The files stay chosen for another try with other options. Choosing one again must read it afresh.
+  files.addEventListener("click", () => {
+    files.value = "";
+    describe();
+  });
   const names = h("span", PROMPT);
   const format = select(choices, "format", FORMATS, { onchange: drawOptions });
   const [target, options, status] = [h("div"), h("div.slot"), h("div.slot")];
@@ -80,8 +85,7 @@ export function uploadForm({ mayReplace, onRead }) {
     fill(status, waiting("Reading…"));
     try {
       onRead(await post(`imports/${kind}`, body, { ...values[kind], into }), into);
-      files.value = "";
-      await describe();
+      fill(status);
     } catch (error) {
       fill(status, failure("That could not be read", error));
     }

@@ -7,7 +7,8 @@ import { notice } from "../ui/states.js";
 
 export function daySummary(day, actions) {
   const { plan, park } = day;
-  const trouble = plan.run ? "Not everything you asked for fits" : "This order breaks a rule";
+  const byHand = day.id && !plan.run;
+  const trouble = byHand ? "This order breaks a rule" : "Not everything you asked for fits";
   return [
     pageHead(park.name, [describe(day), plan.provenOptimal && badge("Optimal", "good")], actions),
     plan.violations.length > 0 && notice("bad", trouble, plan.violations),
@@ -16,15 +17,18 @@ export function daySummary(day, actions) {
   ];
 }
 
-function describe({ plan, park, setOff, leave }) {
+function describe({ id, plan, park, setOff, leave }) {
   const { size = 1, startAt, done = [] } = plan.party;
   const { run } = plan;
+  const origin = run
+    ? `planned by ${run.engine} in ${number(run.millis / 1000, 1)} s`
+    : "ordered by hand";
   const parts = [
     `${clock(setOff)}–${clock(leave)}`,
     count(size, "guest"),
     startAt && `from ${spotName(park, startAt)}`,
     done.length > 0 && `${count(done.length, "stop")} done`,
-    run ? `planned by ${run.engine} in ${number(run.millis / 1000, 1)} s` : "ordered by hand",
+    id ? origin : "the best so far",
   ];
   return parts.filter(Boolean).join(" · ");
 }
