@@ -261,7 +261,7 @@ paths:
                   guests:
                     formatVersion: 1
                     groups:
-                      - {name: families, parties: 1500, arrivals: {from: "10:00", to: "12:00"}, party: {size: 4}}
+                      - {name: families, parties: 1500, arrivals: {from: "09:00", to: "11:00"}, party: {size: 4}}
                   whatIf: {attendance: 1.2}
       responses:
         "202": {$ref: "#/components/responses/Accepted"}

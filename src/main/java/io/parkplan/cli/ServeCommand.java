@@ -3,12 +3,14 @@ package io.parkplan.cli;
 import io.parkplan.model.InvalidInputException;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.configuration.ConfigurationException;
+import io.smallrye.config.ConfigValidationException;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -68,9 +70,13 @@ final class ServeCommand implements Callable<Integer> {
       System.setProperty("quarkus.http.access-log.enabled", "true");
       System.setProperty("quarkus.log.category.\"io.quarkus\".level", "INFO");
     }
-    int[] status = {ExitStatus.DONE};
-    Quarkus.run(null, (code, failure) -> status[0] = statusOf(failure));
-    return status[0];
+    AtomicReference<@Nullable Throwable> failed = new AtomicReference<>();
+    Quarkus.run(null, (status, failure) -> failed.set(failure));
+    Throwable failure = failed.get();
+    if (failure != null) {
+      throw explain(failure);
+    }
+    return ExitStatus.DONE;
   }
 
   /** Fails in a moment, where Quarkus would take seconds to find out. */
@@ -88,13 +94,13 @@ final class ServeCommand implements Callable<Integer> {
     }
   }
 
-  /** Quarkus has already logged the failure. */
-  private static int statusOf(@Nullable Throwable failure) {
+  /** A setting that is refused is the user's to correct; anything else is a fault. */
+  private static RuntimeException explain(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      if (cause instanceof ConfigurationException) {
-        return ExitStatus.BAD_INPUT;
+      if (cause instanceof ConfigurationException || cause instanceof ConfigValidationException) {
+        return new InvalidInputException("", String.valueOf(cause.getMessage()));
       }
     }
-    return failure == null ? ExitStatus.DONE : ExitStatus.FAULT;
+    return new IllegalStateException("the service did not start: " + failure, failure);
   }
 }

@@ -5,13 +5,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** A result's files, as a browser should get them. */
+/** A result's files, as attachments: a report's scripts never run with this site's rights. */
 final class Downloads {
-  /** A report holds users' text and inline scripts, so it never runs with this site's rights. */
-  private static final String POLICY =
-      "sandbox allow-scripts allow-downloads; default-src 'none'; script-src 'unsafe-inline';"
-          + " style-src 'unsafe-inline'; img-src data: blob:";
-
   private static final Map<String, String> TYPES =
       Map.of(
           "json", "application/json",
@@ -27,7 +22,6 @@ final class Downloads {
     String type = TYPES.getOrDefault(name.substring(name.lastIndexOf('.') + 1), "text/plain");
     return Response.ok(content, type + ";charset=UTF-8")
         .header("Content-Disposition", "attachment; filename=\"" + name + "\"")
-        .header("Content-Security-Policy", POLICY)
         .build();
   }
 

@@ -32,13 +32,11 @@ public final class Access {
       @ConfigProperty(name = "quarkus.http.host") String host) {
     if (secret.isEmpty() && !Origins.isLoopback(host)) {
       throw new ConfigurationException(
-          "error: listening on "
-              + host
-              + " needs an API token; set PARKPLAN_TOKEN, or leave out --host");
+          "listening on " + host + " needs an API token; set PARKPLAN_TOKEN, or leave out --host");
     }
     if (secret.isPresent() && !secret.get().matches("[!-~]{" + Token.SHORTEST + ",}")) {
       throw new ConfigurationException(
-          "error: PARKPLAN_TOKEN needs "
+          "PARKPLAN_TOKEN needs "
               + Token.SHORTEST
               + " or more ASCII characters and no spaces; make one with: openssl rand -hex 24");
     }

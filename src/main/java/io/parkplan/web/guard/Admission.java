@@ -27,7 +27,7 @@ final class Admission {
     return () -> leave(bodyBytes);
   }
 
-  Refusal tooLarge() {
+  private Refusal tooLarge() {
     return new Refusal(
         413,
         "the body is over the limit of "

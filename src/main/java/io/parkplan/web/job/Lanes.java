@@ -22,7 +22,7 @@ final class Lanes {
     int workers = limits.workers().orElseGet(Runtime.getRuntime()::availableProcessors);
     if (workers < 1 || limits.queue() < 0 || limits.batchQueue() < 0) {
       throw new ConfigurationException(
-          "error: PARKPLAN_LIMITS_WORKERS must be 1 or more, and the queues 0 or more");
+          "PARKPLAN_LIMITS_WORKERS must be 1 or more, and the queues 0 or more");
     }
     shortPlans = new Lane("short", workers, limits.queue());
     longPlans = new Lane("long", workers, limits.queue());

@@ -40,14 +40,14 @@ final class DatabaseChooser {
       prepare(folder);
     } else if (!settings.url().get().startsWith("jdbc:postgresql:")) {
       throw new ConfigurationException(
-          "error: PARKPLAN_DATABASE_URL must look like jdbc:postgresql://HOST:5432/DATABASE");
+          "PARKPLAN_DATABASE_URL must look like jdbc:postgresql://HOST:5432/DATABASE");
     }
     AgroalDataSource source = (embedded ? h2 : postgresql).get();
     try (Connection first = source.getConnection()) {
       first.getMetaData();
       (embedded ? h2Migrations : postgresqlMigrations).get().migrate();
     } catch (SQLException | FlywayException e) {
-      throw new ConfigurationException("error: " + explain(e, embedded, folder));
+      throw new ConfigurationException(explain(e, embedded, folder));
     }
     return new Database(source, embedded);
   }
@@ -55,15 +55,13 @@ final class DatabaseChooser {
   private static void prepare(String folder) {
     if (folder.contains(";")) {
       throw new ConfigurationException(
-          "error: "
-              + folder
-              + ": H2 cannot use a path with a semicolon; give --data another folder");
+          folder + ": H2 cannot use a path with a semicolon; give --data another folder");
     }
     try {
       Files.delete(Files.createTempFile(Files.createDirectories(Path.of(folder)), "probe", null));
     } catch (IOException | InvalidPathException e) {
       throw new ConfigurationException(
-          "error: " + folder + ": not a folder that can be written to; give --data another");
+          folder + ": not a folder that can be written to; give --data another");
     }
   }
 
