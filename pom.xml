@@ -272,6 +272,7 @@
             <include>io/parkplan/solver-config/**</include>
             <include>io/parkplan/guest/**</include>
             <include>io/parkplan/crowd/*.class</include>
+            <include>io/parkplan/crowd/*.json</include>
           </includes>
           <archive>
             <manifest>

@@ -16,7 +16,8 @@ import java.util.Objects;
 
 /** The parks that come with Parkplan, by name. */
 public final class BundledParks {
-  private static final List<String> NAMES = List.of("tokyo-disneysea", "disneysea-28", "random-60");
+  private static final List<String> NAMES =
+      List.of("tokyo-disneysea", "disneysea-28", "random-60", "harbour-lights");
 
   private BundledParks() {}
 

@@ -11,7 +11,7 @@ class BundledParksTest {
   @Test
   void allLoadWithoutWarnings() {
     assertThat(BundledParks.names())
-        .hasSize(3)
+        .hasSize(4)
         .allSatisfy(name -> assertThat(BundledParks.load(name).warnings()).isEmpty());
   }
 
