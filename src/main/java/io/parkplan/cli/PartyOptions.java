@@ -42,6 +42,7 @@ final class PartyOptions {
   @Option(
       names = "--lunch",
       arity = "0..1",
+      preprocessor = OptionalTime.class,
       fallbackValue = "11:30-13:30",
       paramLabel = "WHEN",
       description =
@@ -52,6 +53,7 @@ final class PartyOptions {
   @Option(
       names = "--dinner",
       arity = "0..1",
+      preprocessor = OptionalTime.class,
       fallbackValue = "17:30-19:30",
       paramLabel = "WHEN",
       description = "Like --lunch. Alone: 17:30-19:30.")

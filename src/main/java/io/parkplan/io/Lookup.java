@@ -37,10 +37,11 @@ public final class Lookup {
 
   private Lookup(Problem problem) {
     for (Attraction each : problem.park().attractions()) {
-      List.of(attractions, stops, spots).forEach(index -> index.add(each.id(), each.name()));
+      List.of(attractions, stops, spots)
+          .forEach(index -> index.add(each.id(), each.name(), each.extensions()));
     }
-    problem.party().breaks().forEach(each -> stops.add(each.id(), each.name()));
-    problem.park().places().forEach(each -> spots.add(each.id(), each.name()));
+    problem.party().breaks().forEach(each -> stops.add(each.id(), each.name(), each.extensions()));
+    problem.park().places().forEach(each -> spots.add(each.id(), each.name(), each.extensions()));
   }
 
   /**

@@ -1,5 +1,6 @@
 package io.parkplan.io;
 
+import io.parkplan.model.Extensions;
 import io.parkplan.model.InvalidInputException;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,7 +17,7 @@ import java.util.stream.Stream;
 final class NameIndex {
   private static final int MOST_LISTED = 6;
 
-  private record Entry(String id, String name, List<String> words) {
+  private record Entry(String id, String name, List<String> words, String japaneseKey) {
     String key() {
       return String.join("", words);
     }
@@ -33,8 +34,9 @@ final class NameIndex {
     this.kind = kind;
   }
 
-  void add(String id, String name) {
-    byId.put(id, new Entry(id, name, Names.words(name)));
+  void add(String id, String name, Extensions extensions) {
+    String japanese = extensions.get("nameJa") instanceof String text ? Names.key(text) : "";
+    byId.put(id, new Entry(id, name, Names.words(name), japanese));
   }
 
   /** Whether the text is an id or a whole name, letter for letter. */
@@ -82,7 +84,8 @@ final class NameIndex {
             entry -> entry.name().equals(text),
             entry ->
                 !key.isEmpty() && (entry.key().equals(key) || Names.key(entry.id()).equals(key)),
-            entry -> unspaced && entry.key().contains(key),
+            entry -> unspaced && entry.japaneseKey().equals(key),
+            entry -> unspaced && (entry.key().contains(key) || entry.japaneseKey().contains(key)),
             entry -> key.length() > 2 && entry.words().containsAll(words));
     return strictestFirst
         .map(this::named)
@@ -103,7 +106,11 @@ final class NameIndex {
         .min(Comparator.comparingInt(distance))
         .filter(entry -> key.length() > 2 && distance.applyAsInt(entry) <= (key.length() + 1) / 4)
         .map(entry -> "did you mean " + entry.label() + "?")
-        .orElseGet(() -> "choose from " + labels(List.copyOf(byId.values())));
+        .orElseGet(
+            () ->
+                byId.size() > MOST_LISTED
+                    ? "'parkplan list PROBLEM' shows the names"
+                    : "choose from " + labels(List.copyOf(byId.values())));
   }
 
   /** The fewest edits that turn the text into some stretch of the name. */

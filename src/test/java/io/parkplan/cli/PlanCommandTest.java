@@ -73,6 +73,13 @@ class PlanCommandTest {
   }
 
   @Test
+  void aBareLunchDoesNotSwallowTheProblem() throws IOException {
+    CommandRun run = CommandRun.of("plan", "--lunch", SamplePark.writeTo(folder), "--effort=500");
+
+    assertThat(run.out()).contains("fixed: start 11:30-13:30");
+  }
+
+  @Test
   void optionsOverruleAPreset() throws IOException {
     Party party = plan("--preset=small-children", "--pace=1", "--lunch=none").party();
 

@@ -45,6 +45,13 @@ class LookupTest {
   }
 
   @Test
+  void findsTheBundledParksRidesByTheirJapaneseNames() {
+    assertThat(
+            Lookup.of(BundledParks.load("tokyo-disneysea")).attractions("ソアリン、海底2万マイル", "--skip"))
+        .containsExactly("soaring-fantastic-flight", "20000-leagues-under-the-sea");
+  }
+
+  @Test
   void aRouteMayHoldNamesWithCommasAndColons() {
     String text =
         "east, 20,000 Leagues Under the Sea:paid@3:00 PM,Indiana Jones: Temple of the Crystal"
