@@ -5,12 +5,22 @@ import { clock, count, minutesOf } from "../format.js";
 import { choicesOf, isShow } from "../park.js";
 import { fill, h } from "../ui/dom.js";
 import { editableList } from "../ui/editable-list.js";
-import { field, form, numberInput, row, select, textInput, timeInput } from "../ui/fields.js";
+import {
+  checkbox,
+  field,
+  form,
+  numberInput,
+  row,
+  select,
+  textInput,
+  timeInput,
+} from "../ui/fields.js";
 import { button, group } from "../ui/parts.js";
 import { attempt, notice } from "../ui/states.js";
 
 /** The bundled park that states capacities and crews. */
 const EXAMPLE_PARK = "harbour-lights";
+const LUNCH = { id: "lunch", name: "Lunch", from: "11:30", to: "14:00", minutes: 45 };
 const REQUIRED = { required: true };
 const WHOLE = { min: 1, step: 1, required: true };
 
@@ -75,10 +85,10 @@ function arrivals({ opens, closes }, from, to) {
 }
 
 function firstGroups(park) {
-  const party = { size: 4, shortestCm: 105 };
+  const party = { size: 4, shortestCm: 105, breaks: [LUNCH] };
   return [
-    { name: "Families", parties: 2000, arrivals: arrivals(park, 0, 1 / 6), party },
-    { name: "Friends", parties: 3000, arrivals: arrivals(park, 0, 1 / 3), party: { size: 2 } },
+    { name: "Families", parties: 1400, arrivals: arrivals(park, 0, 1 / 6), party },
+    { name: "Friends", parties: 2000, arrivals: arrivals(park, 0, 1 / 3), party: { size: 2 } },
   ];
 }
 
@@ -103,6 +113,11 @@ function groupList(park, groups) {
     row(
       field("Party size", numberInput(each.party, "size", WHOLE)),
       field("Shortest, cm", numberInput(each.party, "shortestCm", { placeholder: "Any" })),
+    ),
+    checkbox(
+      "They stop for lunch",
+      each.party.breaks?.length,
+      (on) => (each.party.breaks = on ? [LUNCH] : []),
     ),
   ];
   return editableList(groups, { noun: "group", create, fields });

@@ -24,7 +24,7 @@ export function reportPage(names, { makeForm, render, welcome }) {
       bench.show(element);
       render(charts, data);
     };
-    bench.show(h("div.stack", heading(started), h("div.skeleton")));
+    bench.show(null);
     return {
       preview: draw,
       async result(data, job) {

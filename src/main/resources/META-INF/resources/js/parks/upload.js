@@ -25,7 +25,7 @@ const SIGNS = [
   ["themeparks", /^\W*\{/],
   ["oplib", /^\s*(COST_LIMIT|DIMENSION)\s*:/m],
   ["optw", /^[\d\s.-]+$/],
-  ["history", /^.+\n.*(\d{4}-\d\d-\d\d|\d+\/\d+\/\d{4}).{1,12}\d:\d\d/],
+  ["history", /^.+\n.*(\d{4}-\d\d-\d\d|\d+\/\d+\/\d{4})[ T,;\t"]+\d?\d:\d\d/],
   ["csv", /^/],
 ];
 const PROMPT = "Choose files, or drop them here";

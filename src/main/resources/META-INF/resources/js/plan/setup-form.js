@@ -1,6 +1,7 @@
 // The form that describes a visit: the park, the party, and how to search.
 
 import { get, list } from "../api.js";
+import { minutesOf } from "../format.js";
 import { DEFAULT_PARK } from "../park.js";
 import { fill, h } from "../ui/dom.js";
 import { field, form, select } from "../ui/fields.js";
@@ -13,6 +14,7 @@ import { wishesField } from "./wishes.js";
 /** Stands for a park that is known only from a saved plan. It cannot be a real id. */
 const UNLISTED = "(unlisted)";
 const NO_PRESET = "(none)";
+const WAY_OUT_MINUTES = 15;
 
 export function setupForm({ onSubmit, onPark }) {
   const element = form({ class: "card stack", "aria-label": "Your visit" }, submit);
@@ -73,9 +75,20 @@ export function setupForm({ onSubmit, onPark }) {
   }
 
   function submit() {
-    const { parkId, party, objective, crowd } = visit;
+    const { parkId, objective, crowd } = visit;
+    const party = { ...visit.party, breaks: visit.party.breaks.filter(isWanted) };
     const park = parkId === UNLISTED ? file.park : parkId;
     onSubmit({ formatVersion: 1, park, party, objective }, { crowd }, file.park);
+  }
+
+  /** A preset's meal is dropped if the hours rule it out. The user's own break never is. */
+  function isWanted(pause) {
+    const offered = presets.find(({ name }) => name === visit.preset)?.party.breaks ?? [];
+    const { arrive = file.park.opens, leave = file.park.closes } = visit.party;
+    const start = Math.max(minutesOf(pause.from), minutesOf(arrive));
+    const fits =
+      start <= minutesOf(pause.to) && start + pause.minutes + WAY_OUT_MINUTES <= minutesOf(leave);
+    return fits || !offered.some((each) => JSON.stringify(each) === JSON.stringify(pause));
   }
 
   function parkField() {
@@ -94,7 +107,9 @@ export function setupForm({ onSubmit, onPark }) {
       choices.unshift([undefined, "As in the saved plan"]);
     }
     const onchange = () => {
+      const { arrive, leave } = visit.party;
       applyPreset(visit.preset);
+      visit.party = { arrive, leave, ...visit.party };
       draw();
     };
     return field(

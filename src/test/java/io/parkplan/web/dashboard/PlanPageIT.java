@@ -57,6 +57,17 @@ class PlanPageIT extends DashboardFixture {
   }
 
   @Test
+  void leavingEarlyDropsThePresetsDinner() {
+    open("plan");
+    browser.type("Leave", "0400P");
+    browser.press("Plan my day");
+
+    assertThat(stops()).contains("Lunch").doesNotContain("Dinner");
+    assertThat(browser.texts(".notice.bad")).isEmpty();
+    browser.see(".subtitle", "09:00–16:00");
+  }
+
+  @Test
   void stoppingKeepsThePlanThatWasOnShow() {
     open("plan");
     browser.press("Solver");
