@@ -120,9 +120,13 @@ final class CrowdCommand implements Callable<Integer> {
     } catch (InvalidInputException e) {
       throw new InvalidInputException(
           e.errors().stream()
-              .map(each -> new InputError(guestsFile + ": " + each.place(), each.message()))
+              .map(each -> new InputError(fileOf(each) + ": " + each.place(), each.message()))
               .toList());
     }
     return guests;
+  }
+
+  private String fileOf(InputError error) {
+    return error.place().startsWith("park") ? problemName : guestsFile.toString();
   }
 }

@@ -3,7 +3,6 @@ package io.parkplan.crowd;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
@@ -13,28 +12,37 @@ import org.jspecify.annotations.Nullable;
  * them leaves some ride a tenth over capacity, which by evening is an hour of queue.
  */
 final class Allocation {
-  private static final int SWEEPS = 4;
+  private static final int SWEEPS = 3;
 
   /** The share of its day's worth that a party gives up to mend a minute of queue for a minute. */
-  private static final double STRAIN_WEIGHT = 5e-5;
+  private static final double STRAIN_WEIGHT = 1e-4;
+
+  /** The share that it gives up to avoid a plan that its whole cohort follows, in one wave. */
+  private static final double HERDING_WEIGHT = 0.1;
 
   private final @Nullable Backlog[] backlogs;
   private final List<Lot> lots = new ArrayList<>();
 
-  private static final class Lot {
+  /** A cohort's options, the one that each of its lots has taken, and how many lots each has. */
+  private static final class Choices {
     final Cohort cohort;
-    final int number;
     final List<Option> options;
-    final Option best;
-    @Nullable Option chosen;
+    final double worth;
+    final int[] taken;
+    final int[] takers;
 
-    Lot(Cohort cohort, int number, List<Option> options, Option best) {
+    Choices(Cohort cohort, List<Option> all) {
+      Option best = Option.best(all);
       this.cohort = cohort;
-      this.number = number;
-      this.options = options;
-      this.best = best;
+      options =
+          all.stream().filter(each -> each.score().missing() == best.score().missing()).toList();
+      worth = all.stream().mapToDouble(Option::worth).max().orElseThrow();
+      taken = new int[cohort.lotCount()];
+      takers = new int[options.size()];
     }
   }
+
+  private record Lot(Choices choices, int number, double guests) {}
 
   Allocation(Outlook outlook) {
     backlogs = outlook.backlogs();
@@ -42,12 +50,10 @@ final class Allocation {
 
   /** Adds a cohort, with its options on the expected waits. */
   void add(Cohort cohort, List<Option> options) {
-    Option best = Option.best(options);
-    List<Option> complete =
-        options.stream().filter(each -> each.score().missing() == best.score().missing()).toList();
+    Choices choices = new Choices(cohort, options);
     for (int number = 0; number < cohort.lotCount(); number++) {
-      Lot lot = new Lot(cohort, number, complete, best);
-      choose(lot, complete.get(number % complete.size()));
+      Lot lot = new Lot(choices, number, cohort.guests(number));
+      take(lot, number % choices.options.size());
       lots.add(lot);
     }
   }
@@ -57,42 +63,52 @@ final class Allocation {
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
       Collections.shuffle(lots, random);
       for (Lot lot : lots) {
-        load(Objects.requireNonNull(lot.chosen), -lot.cohort.guests(lot.number));
-        choose(lot, cheapest(lot));
+        load(lot, -1);
+        take(lot, cheapest(lot));
       }
     }
   }
 
-  private Option cheapest(Lot lot) {
-    double guests = lot.cohort.guests(lot.number);
-    Option cheapest = lot.best;
+  private int cheapest(Lot lot) {
+    Choices choices = lot.choices;
+    int cheapest = 0;
     double least = Double.POSITIVE_INFINITY;
-    for (Option option : lot.options) {
-      double strain = 0;
-      for (Option.Join join : option.joins()) {
-        Backlog backlog = backlogs[join.attraction()];
-        strain += backlog == null ? 0 : backlog.strain(join.time(), guests);
-      }
-      double cost = STRAIN_WEIGHT * lot.best.worth() * strain - option.score().fitness();
+    for (int index = 0; index < choices.options.size(); index++) {
+      Option option = choices.options.get(index);
+      double herding = (double) choices.takers[index] / choices.taken.length;
+      double sacrifice = STRAIN_WEIGHT * strain(option, lot.guests) + HERDING_WEIGHT * herding;
+      double cost = choices.worth * sacrifice - option.score().fitness();
       if (cost < least) {
         least = cost;
-        cheapest = option;
+        cheapest = index;
       }
     }
     return cheapest;
   }
 
-  private void choose(Lot lot, Option option) {
-    lot.chosen = option;
-    lot.cohort.follow(lot.number, option.itinerary());
-    load(option, lot.cohort.guests(lot.number));
-  }
-
-  private void load(Option option, double guests) {
+  private double strain(Option option, double guests) {
+    double strain = 0;
     for (Option.Join join : option.joins()) {
       Backlog backlog = backlogs[join.attraction()];
+      strain += backlog == null ? 0 : backlog.strain(join.time(), guests);
+    }
+    return strain;
+  }
+
+  private void take(Lot lot, int option) {
+    lot.choices.taken[lot.number] = option;
+    lot.choices.cohort.follow(lot.number, lot.choices.options.get(option).itinerary());
+    load(lot, 1);
+  }
+
+  /** Puts a lot on the option that it has taken, or with a sign of -1 takes it off. */
+  private void load(Lot lot, int sign) {
+    int option = lot.choices.taken[lot.number];
+    lot.choices.takers[option] += sign;
+    for (Option.Join join : lot.choices.options.get(option).joins()) {
+      Backlog backlog = backlogs[join.attraction()];
       if (backlog != null) {
-        backlog.add(join.time(), guests);
+        backlog.add(join.time(), sign * lot.guests);
       }
     }
   }

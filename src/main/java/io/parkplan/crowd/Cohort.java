@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * each lot follows one itinerary, so that part of a cohort can change plan while the rest stays.
  */
 final class Cohort {
-  private static final int MOST_LOTS = 32;
+  private static final int MOST_LOTS = 16;
   private static final int MOST_PLANS = 10;
 
   private final int number;

@@ -16,6 +16,7 @@ import java.util.Set;
 /** Finds what is wrong with the guests and the what-if, before any work is done on them. */
 final class CrowdChecks {
   static final int MOST_GROUPS = 1000;
+  private static final int MOST_ATTRACTIONS = 300;
   private static final long MOST_GUESTS = 10_000_000;
 
   private final Problem problem;
@@ -31,6 +32,7 @@ final class CrowdChecks {
       throw new InvalidInputException(
           "groups", "there are " + groups.size() + "; merge them into at most " + MOST_GROUPS);
     }
+    checkPark();
     Set<String> names = new HashSet<>();
     for (int index = 0; index < groups.size(); index++) {
       GuestGroup group = groups.get(index);
@@ -49,6 +51,24 @@ final class CrowdChecks {
     }
     if (!errors.isEmpty()) {
       throw new InvalidInputException(errors);
+    }
+  }
+
+  private void checkPark() {
+    List<Attraction> attractions = problem.park().attractions();
+    if (attractions.size() > MOST_ATTRACTIONS) {
+      throw new InvalidInputException(
+          "park.attractions",
+          "there are " + attractions.size() + "; a forecast takes at most " + MOST_ATTRACTIONS);
+    }
+    for (int index = 0; index < attractions.size(); index++) {
+      Double capacity = attractions.get(index).guestsPerHour();
+      if (capacity != null && capacity < 1) {
+        add(
+            "park.attractions[" + index + "].guestsPerHour",
+            "%s is too few; give 1 or more, or close the attraction",
+            capacity);
+      }
     }
   }
 

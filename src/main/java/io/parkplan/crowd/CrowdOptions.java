@@ -11,9 +11,9 @@ import java.util.function.Consumer;
 public final class CrowdOptions {
   private long seed;
   private WhatIf whatIf = WhatIf.NONE;
-  private int cohorts = 160;
+  private int cohorts = 320;
   private int rounds = 16;
-  private long effort = 60;
+  private long effort = 30;
   private int threads = Math.min(8, Runtime.getRuntime().availableProcessors());
   private Consumer<CrowdProgress> listener = progress -> {};
   private BooleanSupplier cancellation = () -> false;

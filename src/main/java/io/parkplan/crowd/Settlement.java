@@ -19,14 +19,18 @@ import java.util.stream.IntStream;
  */
 final class Settlement {
   private static final int TURNS = 40;
+
+  /** How far the first round moves a wait where twice the capacity would like to join. */
   private static final double FIRST_STEP_MINUTES = 30;
-  private static final double SIMULATION_WEIGHT = 0.3;
+
+  /** How far each round moves the expected waits towards the simulated ones. */
+  private static final double SIMULATION_WEIGHT = 0.1;
 
   /** The cohorts that try the simulated queues to measure the gap. */
   private static final int PROBES = 24;
 
-  /** A first plan starts from nothing, and so gets more effort than a change of plan. */
-  private static final int FIRST_EFFORT_FACTOR = 3;
+  /** A first plan starts from nothing and a probe has one try, so both search for longer. */
+  private static final int LONG_SEARCH = 3;
 
   private final Park park;
   private final long guests;
@@ -56,7 +60,7 @@ final class Settlement {
 
   Scenario run(String title) {
     listener.progressed(0, 0);
-    List<Option> first = replan(cohorts, park, FIRST_EFFORT_FACTOR * options.effort());
+    List<Option> first = replan(cohorts, park, LONG_SEARCH * options.effort());
     for (int i = 0; i < cohorts.size(); i++) {
       cohorts.get(i).startWith(first.get(i).itinerary());
     }
@@ -132,7 +136,7 @@ final class Settlement {
     int count = Math.min(PROBES, cohorts.size());
     List<Cohort> probes =
         IntStream.range(0, count).mapToObj(i -> cohorts.get(i * cohorts.size() / count)).toList();
-    List<Option> best = replan(probes, posted, options.effort());
+    List<Option> best = replan(probes, posted, LONG_SEARCH * options.effort());
     List<Double> present = workers.map(probes, cohort -> cohort.meanFitnessIn(posted));
     double gain = 0;
     double worth = 0;
