@@ -27,7 +27,7 @@ public final class ExactBenchmark {
 
   public static void main(String[] args) throws IOException {
     if (args.length == 0) {
-      System.err.println("Usage: ./benchmark Exact FOLDER [SECONDS_FOR_UNPROVEN_PROBLEMS]");
+      System.err.println("Usage: ./benchmark exact FOLDER [SECONDS_FOR_UNPROVEN_PROBLEMS]");
       System.exit(2);
     }
     Path folder = Path.of(args[0]);
