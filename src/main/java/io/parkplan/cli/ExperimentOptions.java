@@ -60,7 +60,7 @@ final class ExperimentOptions {
   @Option(
       names = "--warm-up",
       paramLabel = "TIME",
-      description = "How long each engine runs unmeasured first. Default: 1s.")
+      description = "How long each engine runs unmeasured first. Default: 2s.")
   private @Nullable String warmUp;
 
   @Option(

@@ -30,7 +30,7 @@ public record Experiment(
   /** The number of seeds in Yang, Li and Li (2020). */
   public static final int DEFAULT_RUNS = 15;
 
-  public static final Duration DEFAULT_WARM_UP = Duration.ofSeconds(1);
+  public static final Duration DEFAULT_WARM_UP = Duration.ofSeconds(2);
 
   private static final int MOST_SEEDS = 10_000;
   private static final int MOST_ENGINES = 50;

@@ -35,12 +35,16 @@ public record Finding(boolean impossible, String problem, String message, List<S
         .filter(run -> known != null && boundsBelow(run, known))
         .findFirst()
         .ifPresent(run -> findings.add(falseBound(run)));
-    long dropped = runs.stream().filter(run -> !reference.counts(run)).count();
-    if (dropped > 0) {
+    List<String> dropped =
+        runs.stream().filter(run -> !reference.counts(run)).map(run -> run.key().engine()).toList();
+    if (!dropped.isEmpty()) {
+      String engines = String.join(", ", dropped.stream().distinct().toList());
       String message =
-          "%d of %d runs keep fewer rules or requirements than the best; they count as a gap of"
-              + " 100%%, and are left out of the fitness figures";
-      findings.add(new Finding(false, problem, message.formatted(dropped, runs.size()), List.of()));
+          "%s of %s runs (%s) keep fewer rules or requirements than the best; they count as a gap"
+              + " of 100%%, and are left out of the fitness figures";
+      findings.add(
+          new Finding(
+              false, problem, message.formatted(dropped.size(), runs.size(), engines), List.of()));
     }
     if (!best.score().isFeasible()) {
       findings.add(

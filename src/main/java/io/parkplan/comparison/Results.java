@@ -50,7 +50,7 @@ public final class Results {
   public List<Table> overview() {
     PrintedTables tables = new PrintedTables(analysis());
     List<Table> shown = new ArrayList<>(tables.sets());
-    if (design.problems().size() <= MOST_PROBLEMS_ON_A_SCREEN) {
+    if (!finished.isEmpty() && design.problems().size() <= MOST_PROBLEMS_ON_A_SCREEN) {
       shown.add(0, tables.problems());
     }
     return shown;

@@ -60,7 +60,7 @@ record SetAnalysis(
       int problemsHit,
       @Nullable Double millis) {}
 
-  /** All problems together, then each named set if there are several. */
+  /** All problems together, then each named set of several problems, if there are several such. */
   static List<SetAnalysis> of(List<ProblemAnalysis> all, List<String> engines) {
     List<ProblemAnalysis> complete =
         all.stream().filter(each -> each.summaries().size() == engines.size()).toList();
@@ -74,6 +74,7 @@ record SetAnalysis(
                 Collectors.groupingBy(
                     each -> each.task().set(), LinkedHashMap::new, Collectors.toList()));
     bySet.remove("");
+    bySet.values().removeIf(members -> members.size() < 2);
     if (bySet.size() > 1) {
       bySet.forEach((name, members) -> sets.add(of(name, members, engines)));
     }
