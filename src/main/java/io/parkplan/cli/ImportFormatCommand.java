@@ -11,6 +11,7 @@ import io.parkplan.io.importer.Importer;
 import io.parkplan.io.importer.Source;
 import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.Problem;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -34,7 +35,9 @@ final class ImportFormatCommand implements Callable<Integer> {
   private final ImportFormat format;
   private final Live live = new Live();
 
-  @Spec private CommandSpec spec;
+  @SuppressWarnings("NullAway.Init") // Picocli sets it.
+  @Spec
+  private CommandSpec spec;
 
   @Parameters(
       paramLabel = "FILE",
@@ -124,7 +127,7 @@ final class ImportFormatCommand implements Callable<Integer> {
   }
 
   private static Problem base(String fileOrName) {
-    java.io.File file = new java.io.File(fileOrName);
+    File file = new File(fileOrName);
     if (file.isFile() && file.length() == 0) {
       throw new InvalidInputException(
           fileOrName,

@@ -45,6 +45,7 @@ final class AttractionTable {
   private final List<DayProfile> profiles = new ArrayList<>();
   private final double centimetresPerUnit;
   private final double topRating;
+  private final Function<String, Optional<Double>> coordinates;
 
   AttractionTable(Table table, Header header, List<Row> rows, Findings findings) {
     this.table = table;
@@ -55,6 +56,11 @@ final class AttractionTable {
     tagColumns = header.all(Role.TAGS);
     centimetresPerUnit = heightUnit();
     topRating = topRating();
+    coordinates =
+        Numbers.readerOf(
+            rows.stream()
+                .filter(header::heads)
+                .flatMap(row -> Stream.of(header.cell(row, Role.X), header.cell(row, Role.Y))));
   }
 
   List<RideFacts> read() {
@@ -63,7 +69,11 @@ final class AttractionTable {
     Set<Integer> used = new HashSet<>(header.foreignIds().keySet());
     used.addAll(tagColumns);
     used.addAll(header.all(Role.NAME));
-    header.unused().stream()
+    Stream<Integer> ofOtherTables =
+        Stream.of(Role.TIMESTAMP, Role.DATE, Role.TIME, Role.FROM, Role.TO, Role.DISTANCE)
+            .filter(header::has)
+            .map(header::column);
+    Stream.concat(header.unused().stream(), ofOtherTables)
         .filter(column -> !used.contains(column))
         .forEach(
             column ->
@@ -86,9 +96,7 @@ final class AttractionTable {
             && header.row().filled() > 2
             && identity.names().isEmpty()
             && identity.id().contains(" ");
-    if (identity.label().isEmpty()
-        || footnote
-        || Names.key(identity.label()).matches("(grand)?totals?|合計")) {
+    if (identity.label().isEmpty() || footnote || Cells.isTotal(identity.label())) {
       findings.warnings.add("skipped rows that name no attraction", table.place(row.row()));
       return;
     }
@@ -106,6 +114,7 @@ final class AttractionTable {
     position(row).ifPresent(at -> ride.set(Field.POSITION, at));
     readAmounts(row, ride);
     readTimes(row, ride);
+    readStatus(row, ride);
     readWaits(row, ride);
     file(ride);
   }
@@ -158,8 +167,8 @@ final class AttractionTable {
     }
     if (header.has(Role.X) && header.has(Role.Y)) {
       double unit = Cells.metresPerUnit(header.title(Role.X)).orElse(1.0);
-      Optional<Double> x = row.read(Role.X, "metres", cell -> Numbers.parse(cell, false));
-      Optional<Double> y = row.read(Role.Y, "metres", cell -> Numbers.parse(cell, false));
+      Optional<Double> x = row.read(Role.X, "metres", coordinates);
+      Optional<Double> y = row.read(Role.Y, "metres", coordinates);
       return x.flatMap(east -> y.map(north -> new Position.Planar(east * unit, north * unit)));
     }
     return row.read(
@@ -255,16 +264,19 @@ final class AttractionTable {
       opens.ifPresent(at -> ride.shut.add(new RideFacts.Shut(DayProfile.FIRST_MINUTE, at)));
       closes.ifPresent(at -> ride.shut.add(new RideFacts.Shut(at, DayProfile.LAST_MINUTE)));
     }
+  }
+
+  private void readStatus(TableRow row, RideFacts ride) {
+    String status = row.text(Role.STATUS);
+    Optional<Boolean> running = Cells.isRunning(status);
+    if (running.isEmpty() && !Cells.isMissing(status) && !status.contains(":")) {
+      findings.warnings.addBriefly("ignored statuses that are neither open nor closed", status);
+    }
     row.read(
             Role.CLOSED,
             "yes or no",
-            cell -> Cells.yesOrNo(cell).or(() -> Cells.isRunning(cell).map(running -> !running)))
-        .or(
-            () ->
-                statusIsTime
-                    ? Optional.empty()
-                    : row.read(Role.STATUS, "open or closed", Cells::isRunning)
-                        .map(running -> !running))
+            cell -> Cells.yesOrNo(cell).or(() -> Cells.isRunning(cell).map(open -> !open)))
+        .or(() -> running.map(open -> !open))
         .ifPresent(closed -> ride.set(Field.CLOSED, closed));
   }
 

@@ -18,7 +18,7 @@ final class Cells {
   private static final Pattern SHUT =
       Pattern.compile(
           "(?i)(temporarily )?closed.*|down|offline|refurb.*|maintenance|shut|not"
-              + " operating|geschlossen|ferm[eé]e?|cerrad[oa]|[x×]|.*(休止|中止|運休|終了).*");
+              + " operating|geschlossen|ferm[eé]e?|cerrad[oa]|[x×]|\\(9+\\)|9+-|.*(休止|中止|運休|終了).*");
   private static final Pattern YES =
       Pattern.compile("(?i)true|t|yes|y|1(\\.0)?|ja|oui|s[ií]|wahr|vrai|はい");
   private static final Pattern NO =
@@ -42,6 +42,11 @@ final class Cells {
     return cell.isEmpty() || MISSING.matcher(cell).matches();
   }
 
+  /** Whether a label is that of a spreadsheet's row of sums. */
+  static boolean isTotal(String label) {
+    return Names.key(label).matches("(grand)?totals?|合計");
+  }
+
   static Optional<Boolean> yesOrNo(String cell) {
     return YES.matcher(cell).matches()
         ? Optional.of(true)
@@ -58,7 +63,7 @@ final class Cells {
 
   /** A wait in minutes; NaN for a word or a code, such as -999 or 999, that means "closed". */
   static Optional<Double> waitMinutes(String cell, double minutesPerUnit) {
-    if (cell.indexOf(':') > 0) {
+    if (cell.indexOf(':') > 0 && Character.isDigit(cell.charAt(0))) {
       return ParkTime.parse(cell).map(time -> time.toSecondOfDay() / 60.0);
     }
     return minutes(cell, minutesPerUnit)

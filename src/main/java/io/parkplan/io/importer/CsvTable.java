@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -64,7 +65,7 @@ final class CsvTable implements Table {
         line = parser.getCurrentLineNumber() + 1;
       }
     } catch (UncheckedIOException e) {
-      if (e.getCause() instanceof org.apache.commons.csv.CSVException) {
+      if (e.getCause() instanceof CSVException) {
         throw new InvalidInputException(
             name() + ", line " + line, "a quotation mark is never closed; close it or remove it");
       }
@@ -90,7 +91,8 @@ final class CsvTable implements Table {
   private static char likeliestSeparator(String sample) {
     char best = ',';
     long most = 0;
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (int i = 0; i < SEPARATORS.length(); i++) {
+      char separator = SEPARATORS.charAt(i);
       long even = evenRows(sample, separator);
       if (even > most) {
         most = even;

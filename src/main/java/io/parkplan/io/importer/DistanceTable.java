@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -20,7 +20,6 @@ import java.util.stream.Stream;
  * @param source what messages call the table
  */
 record DistanceTable(String source, Distances paths) {
-  private static final Pattern THOUSANDS = Pattern.compile("\\d+|[1-9][.,]\\d{3}");
   private static final Pattern MINUTES = Pattern.compile("(?i).*(?<![a-z])min(ute)?s?(?![a-z]).*");
 
   /** Reads a matrix or a list of pairs; empty if the rows are neither. NaN is an unknown path. */
@@ -39,35 +38,48 @@ record DistanceTable(String source, Distances paths) {
               paths.add(row, row.text(Role.FROM), row.text(Role.TO), header.column(Role.DISTANCE)));
       return Optional.of(new DistanceTable(table.name(), paths.build()));
     }
-    Set<String> labels =
-        rows.stream()
-            .map(row -> Names.key(row.cell(0)))
-            .filter(label -> !label.isEmpty())
-            .collect(Collectors.toSet());
-    return IntStream.range(0, Math.min(Table.HEAD_ROWS, rows.size() - 1))
-        .filter(i -> headsMatrix(rows, i, labels))
-        .boxed()
-        .findFirst()
-        .map(
-            i ->
-                matrix(
-                    table,
-                    new Header(rows.get(i), ImportOptions.NONE),
-                    rows,
-                    unit(rows.get(i).cell(0), options, warnings)));
+    List<Row> head = rows.subList(0, Math.min(Table.HEAD_ROWS, rows.size()));
+    for (Row top : head) {
+      int column = labelColumn(top, rows);
+      if (column >= 0) {
+        return Optional.of(
+            matrix(
+                table,
+                new Header(top, ImportOptions.NONE),
+                column,
+                rows,
+                unit(top.cell(column), options, warnings)));
+      }
+    }
+    return Optional.empty();
   }
 
-  /** Most of a matrix's headers come again down its first column, with zeros where they meet. */
-  private static boolean headsMatrix(List<Row> rows, int index, Set<String> labels) {
-    List<String> titles = rows.get(index).cells().stream().skip(1).map(Names::key).toList();
-    Row next = rows.get(index + 1);
-    int self = titles.indexOf(Names.key(next.cell(0)));
-    boolean zero =
-        self >= 0
-            && (Cells.isMissing(next.cell(self + 1))
-                || Numbers.parse(next.cell(self + 1), false).orElse(0.0) == 0);
-    long repeated = titles.stream().filter(labels::contains).distinct().count();
-    return zero && repeated >= 2 && 2 * repeated > rows.get(index).filled() - 1;
+  /**
+   * The column in which a matrix's headers come again, with zeros where the two meet; -1 if the row
+   * heads no matrix.
+   */
+  private static int labelColumn(Row top, List<Row> rows) {
+    Map<String, Integer> titles = new HashMap<>();
+    IntStream.range(0, top.cells().size())
+        .forEach(column -> titles.put(Names.key(top.cell(column)), column));
+    titles.remove("");
+
+    // Labels come first, unless the columns were shuffled and the corner says where they are.
+    int column = titles.getOrDefault("from", 0);
+    long diagonal =
+        rows.stream()
+            .filter(row -> row.line() > top.line())
+            .filter(
+                row -> {
+                  int self = titles.getOrDefault(Names.key(row.cell(column)), column);
+                  return self != column
+                      && (Cells.isMissing(row.cell(self))
+                          || Numbers.parse(row.cell(self), false).orElse(0.0) == 0);
+                })
+            .map(row -> row.cell(column))
+            .distinct()
+            .count();
+    return diagonal >= 2 && 2 * diagonal > top.filled() - 1 ? column : -1;
   }
 
   private static double unit(String corner, ImportOptions options, Warnings warnings) {
@@ -82,23 +94,43 @@ record DistanceTable(String source, Distances paths) {
     return Cells.metresPerUnit(corner).orElse(1.0);
   }
 
-  private static DistanceTable matrix(Table table, Header header, List<Row> rows, double unit) {
-    Paths paths =
-        new Paths(
-            unit, rows.stream().filter(header::heads).flatMap(row -> row.cells().stream().skip(1)));
+  private static DistanceTable matrix(
+      Table table, Header header, int labels, List<Row> rows, double unit) {
+    // Sums, units and remarks have no label, or no number.
+    List<Row> data =
+        rows.stream()
+            .filter(
+                row ->
+                    header.heads(row)
+                        && !row.cell(labels).isEmpty()
+                        && !Cells.isTotal(row.cell(labels))
+                        && row.filled() > 1)
+            .toList();
+    List<Integer> columns =
+        IntStream.range(0, header.row().cells().size())
+            .filter(
+                column ->
+                    column != labels
+                        && !header.title(column).isEmpty()
+                        && !Cells.isTotal(header.title(column)))
+            .filter(
+                column ->
+                    data.stream()
+                        .anyMatch(row -> Numbers.parse(row.cell(column), false).isPresent()))
+            .boxed()
+            .toList();
+    Paths paths = new Paths(unit, data.stream().flatMap(row -> columns.stream().map(row::cell)));
     Set<String> seen = new HashSet<>();
     TableRow.readAll(
         table,
         header,
-        rows,
+        data,
         row -> {
-          String from = row.row().cell(0);
+          String from = row.row().cell(labels);
           if (!seen.add(Names.key(from))) {
             row.reject("is a second row for \"" + from + "\"; keep one");
-          } else if (!row.rejectIfTooLong() && row.row().filled() > 1) {
-            IntStream.range(1, header.row().cells().size())
-                .filter(column -> !header.title(column).isEmpty())
-                .forEach(column -> paths.add(row, from, header.title(column), column));
+          } else if (!row.rejectIfTooLong()) {
+            columns.forEach(column -> paths.add(row, from, header.title(column), column));
           }
         });
     return new DistanceTable(table.name(), paths.build());
@@ -107,19 +139,14 @@ record DistanceTable(String source, Distances paths) {
   /** Gathers paths. One that is given in one direction only holds for both. */
   private static final class Paths {
     private final double metresPerUnit;
-    private final boolean thousands;
+    private final Function<String, Optional<Double>> numbers;
     private final Map<String, String> labelsByKey = new LinkedHashMap<>();
     private final Map<String, String> labels = new HashMap<>();
     private final Map<String, Map<String, Double>> metres = new HashMap<>();
 
-    /** 1.234 is a thousand and more only where no other cell has decimals. */
     Paths(double metresPerUnit, Stream<String> cells) {
       this.metresPerUnit = metresPerUnit;
-      thousands =
-          metresPerUnit <= 1
-              && cells
-                  .filter(cell -> !Cells.isMissing(cell))
-                  .allMatch(THOUSANDS.asMatchPredicate());
+      numbers = metresPerUnit > 1 ? cell -> Numbers.parse(cell, false) : Numbers.readerOf(cells);
     }
 
     void add(TableRow row, String from, String to, int column) {
@@ -132,7 +159,7 @@ record DistanceTable(String source, Distances paths) {
       row.read(
               column,
               "a distance from 0 up",
-              cell -> Numbers.parse(cell, thousands).filter(value -> value >= 0))
+              cell -> numbers.apply(cell).filter(value -> value >= 0))
           .ifPresent(
               length ->
                   paths.put(

@@ -2,6 +2,7 @@ package io.parkplan.io.importer;
 
 import io.parkplan.model.Credit;
 import io.parkplan.model.InvalidInputException;
+import io.parkplan.model.Limits;
 import io.parkplan.model.Place;
 import io.parkplan.model.Window;
 import java.time.ZoneId;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** All that the files of one import say about a park, before defaults and merging. */
 final class Findings {
   /** The most attractions that one import takes. */
-  static final int MAX_RIDES = io.parkplan.model.Limits.ATTRACTIONS;
+  static final int MAX_RIDES = Limits.ATTRACTIONS;
 
   final ImportFormat format;
   final Warnings warnings = new Warnings();

@@ -2,8 +2,12 @@ package io.parkplan.io.importer;
 
 import io.parkplan.model.Attraction;
 import io.parkplan.model.Place;
+import java.text.Normalizer;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -14,6 +18,23 @@ import java.util.stream.Stream;
  * @param externalIds its id at each data source
  */
 record Identity(String id, List<String> names, Map<String, String> externalIds) {
+  private static final Pattern GAPS = Pattern.compile("[\\s\\p{Cc}]+");
+  private static final Pattern POINT_ZERO = Pattern.compile("(?<=^\\d{1,15})\\.0$");
+
+  /** Puts each name on one line, and undoes the 2702.0 that a data frame makes of an id. */
+  Identity {
+
+    names =
+        names.stream()
+            .map(
+                name ->
+                    Normalizer.normalize(
+                        GAPS.matcher(name).replaceAll(" ").strip(), Normalizer.Form.NFC))
+            .toList();
+    externalIds = new LinkedHashMap<>(externalIds);
+    externalIds.replaceAll((source, value) -> POINT_ZERO.matcher(value).replaceFirst(""));
+  }
+
   /** For a label that may be an id or a name. */
   static Identity labelled(String label) {
     return new Identity(label, List.of(), Map.of());
@@ -22,9 +43,7 @@ record Identity(String id, List<String> names, Map<String, String> externalIds) 
   /** The same, for a label that is also what the ride is to be called. */
   static Identity titled(String label) {
     return new Identity(
-        label.equals(label.toLowerCase(java.util.Locale.ROOT)) || label.matches("\\w*\\d\\w*")
-            ? label
-            : "",
+        label.equals(label.toLowerCase(Locale.ROOT)) || label.matches("\\w*\\d\\w*") ? label : "",
         List.of(label),
         Map.of());
   }

@@ -35,6 +35,15 @@ public final class Importer {
       return new Imported(instance(format, sources, into), List.of());
     }
     Findings findings = new Findings(format);
+    for (Source source : sources) {
+      source
+          .guessedEncoding()
+          .ifPresent(
+              charset ->
+                  findings.warnings.add(
+                      "read as " + charset + " (save as UTF-8 if the names look wrong)",
+                      source.name()));
+    }
     Park park = into == null ? null : into.park();
     switch (format) {
       case THEMEPARKS -> ThemeParksReader.read(sources, park, findings, options);

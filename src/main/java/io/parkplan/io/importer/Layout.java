@@ -121,10 +121,12 @@ final class Layout {
   /** The park's own distances, unless they are the stand-in for unknown positions. */
   private @Nullable Distances knownDistances() {
     Distances own = park.walking().distances();
-    boolean standIn =
-        own != null
-            && provenance.of(Provenance.PARK, "distances", Matrices.spell(own)) == Origin.DEFAULT;
+    boolean standIn = own != null && isStandIn(own);
     return standIn && (options.has(ImportOption.DISTANCE) || positionsKnown()) ? null : own;
+  }
+
+  private boolean isStandIn(Distances distances) {
+    return provenance.of(Provenance.PARK, "distances", Matrices.spell(distances)) == Origin.DEFAULT;
   }
 
   private boolean positionsKnown() {
@@ -241,11 +243,7 @@ final class Layout {
     Map<String, Position> positions = positions();
     Set<String> listed = measured == null ? Set.of() : new HashSet<>(measured.ids());
     boolean estimable = measured == null || listed.stream().anyMatch(positions::containsKey);
-    boolean standIn =
-        measured != null
-            && provenance.of(Provenance.PARK, "distances", Matrices.spell(measured))
-                == Origin.DEFAULT;
-    if (standIn) {
+    if (measured != null && isStandIn(measured)) {
       return identities().size() == listed.size() ? measured : uniform(measured.metres(0, 1));
     }
     for (Identity spot : identities()) {

@@ -22,7 +22,7 @@ final class LogLayout {
 
   private static final Pattern NOT_A_RIDE =
       Pattern.compile(
-          "(week)?day(ofweek|name)?|dow|week|month|year|minute|(is)?(holiday|weekend)|weather|temp(erature)?[cf]?|rain|notes?|comments?|index|unnamed\\d*|total|crowd(level)?|timezone|sactmin|曜日|天気");
+          "(week)?day(ofweek|name)?|dow|week|month|year|minute|(is)?(holiday|weekend)|weather|temp(erature)?[cf]?|rain|notes?|remarks?|comments?|index|unnamed\\d*|total|crowd(level)?|timezone|sactmin|曜日|天気");
   private static final Pattern FILE_NAME =
       Pattern.compile(
           "(?:([A-Za-z]{2}\\d{2,3})(?:[-_ ]+|$))?(.*?)(?:[-_ ]+(?:19|20)\\d\\d(?:[-_"
@@ -73,6 +73,7 @@ final class LogLayout {
         byHour || header.has(Role.WAIT) || header.has(Role.NAME)
             ? List.of()
             : header.unused().stream()
+                .filter(column -> !mostly(data, column, LogLayout::isRemark))
                 .filter(
                     column ->
                         column != dateColumn
@@ -110,6 +111,10 @@ final class LogLayout {
 
   private static boolean isStamp(String cell) {
     return Stamp.parse(cell, false).or(() -> Stamp.parse(cell, true)).isPresent();
+  }
+
+  private static boolean isRemark(String cell) {
+    return !Cells.isMissing(cell) && Cells.waitMinutes(cell, 1).isEmpty();
   }
 
   private static boolean mostly(List<Row> rows, int column, Predicate<String> test) {

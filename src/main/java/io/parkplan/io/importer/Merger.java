@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
@@ -44,8 +45,7 @@ final class Merger {
     ParkSettings settings = new ParkSettings(findings, options, provenance);
     Park park =
         into == null
-            ? settings.create(
-                Source.stem(java.util.Objects.requireNonNullElse(findings.mainSource, source)))
+            ? settings.create(Source.stem(Objects.requireNonNullElse(findings.mainSource, source)))
             : settings.update(into.park());
     dropStrayPositions(park);
     park = park.toBuilder().attractions(attractions(park, source)).build();

@@ -7,13 +7,18 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
 
 /** The content of one input, and the name by which messages call it. It can be read many times. */
 @Internal
 public final class Source {
+
+  private static final int SAMPLE_BYTES = 1 << 20;
 
   private interface Opener {
     InputStream open() throws IOException;
@@ -84,6 +89,27 @@ public final class Source {
 
   Reader reader() throws IOException {
     return TextFiles.reader(opener.open());
+  }
+
+  /**
+   * The legacy encoding in which the text is read; empty if it is Unicode, which needs no guess.
+   */
+  Optional<Charset> guessedEncoding() {
+    try (InputStream in = opener.open()) {
+      byte[] sample = in.readNBytes(SAMPLE_BYTES);
+      int length = sample.length;
+      // A sample must not end inside a character.
+      while (sample.length == SAMPLE_BYTES
+          && length > 1
+          && (sample[length - 1] < 0 || length % 2 == 1)) {
+        length--;
+      }
+      boolean workbook = startsWith('P', 'K', 3, 4);
+      return Optional.of(TextFiles.charsetOf(Arrays.copyOf(sample, length)))
+          .filter(charset -> !workbook && !charset.name().startsWith("UTF"));
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
   }
 
   InvalidInputException unreadable(IOException cause) {

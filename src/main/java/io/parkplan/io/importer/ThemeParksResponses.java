@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -109,7 +110,8 @@ final class ThemeParksResponses {
         .filter(
             entity ->
                 isIn(entity, parkId)
-                    && List.of(types).contains(Feeds.text(entity, "entityType"))
+                    && List.of(types)
+                        .contains(Feeds.text(entity, "entityType").toUpperCase(Locale.ROOT))
                     && !Feeds.text(entity, "name").isEmpty())
         .map(JsonNode.class::cast)
         .toList();

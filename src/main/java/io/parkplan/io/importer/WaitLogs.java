@@ -118,12 +118,16 @@ final class WaitLogs<R extends Consumer<Posting>> {
     }
     ZoneId logZone =
         options.zone(ImportOption.LOG_ZONE).orElse(layout.saysUtc() ? ZoneOffset.UTC : null);
-    if (parkZone == null && (survey.inUtc() || logZone != null)) {
+    Optional<ZoneId> mentioned = Zones.mentionedIn(survey.park() + " " + Source.stem(table.name()));
+    if (parkZone == null
+        && (survey.inUtc()
+            || logZone != null
+            || (survey.statesOffsets() && mentioned.isPresent()))) {
       parkZone =
           Zones.assume(
               Optional.ofNullable(into)
                   .flatMap(Zones::guessed)
-                  .or(() -> Zones.mentionedIn(survey.park() + " " + Source.stem(table.name())))
+                  .or(() -> mentioned)
                   .orElseGet(
                       () ->
                           logZone == null || logZone.normalized().equals(ZoneOffset.UTC)

@@ -5,6 +5,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
@@ -16,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.IOUtils;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -112,7 +114,7 @@ final class Worksheet implements Table {
     try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
         try (InputStream part = zip.getInputStream(entry)) {
-          room -= org.apache.commons.io.IOUtils.skip(part, room);
+          room -= IOUtils.skip(part, room);
         }
         if (room == 0) {
           throw new InvalidInputException(
@@ -144,7 +146,7 @@ final class Worksheet implements Table {
     double value = number.doubleValue();
     if (!DATE_FORMAT.matcher(format).find()) {
       // A spreadsheet shows 15 digits; those beyond are binary noise.
-      return Numbers.text(number.round(new java.math.MathContext(15)).doubleValue());
+      return Numbers.text(number.round(new MathContext(15)).doubleValue());
     }
     LocalTime time = LocalTime.MIDNIGHT.plusSeconds(Math.round(value * SECONDS_A_DAY));
     if (value < 2) {

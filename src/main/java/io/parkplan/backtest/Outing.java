@@ -1,0 +1,161 @@
+package io.parkplan.backtest;
+
+import io.parkplan.model.Attraction;
+import io.parkplan.model.ParkTime;
+import io.parkplan.model.Party;
+import io.parkplan.model.Stop;
+import io.parkplan.model.Via;
+import io.parkplan.schedule.Day;
+import io.parkplan.schedule.Timing;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
+/**
+ * A party on its way through a real day. Walks, durations and worth are the problem's, and each
+ * queue takes what its sign showed on joining. Guests can see the signs only up to now.
+ */
+final class Outing {
+  private static final double LINGER_MINUTES = 15;
+  private static final double ON_TIME_MINUTES = 1e-7;
+
+  private final Day day;
+  private final Timing timing;
+  private final RealDay signs;
+  private final List<String> route = new ArrayList<>();
+  private String spotId;
+  private int spot;
+  private double now;
+  private double reward;
+  private double satisfaction;
+  private double queueMinutes;
+  private double walkMinutes;
+  private int turnedAway;
+
+  /** Starts at the entrance. The day's rides must have no hours but the park's. */
+  Outing(Day day, RealDay signs) {
+    this.day = day;
+    this.signs = signs;
+    timing = day.timing();
+    spotId = day.problem().startsAt();
+    spot = timing.startSpot();
+    now = timing.arrive();
+  }
+
+  /** Lets the guest lead until it has nothing left to do or time is up, then walks to the exit. */
+  Outcome walk(Strategy strategy, Guest guest) {
+    while (now < timing.leave()) {
+      Optional<Guest.Move> move = guest.next(this);
+      if (move.isPresent()) {
+        visit(move.get(), guest.watchesSigns());
+      } else if (guest.watchesSigns() && exitFrom(spot, now + LINGER_MINUTES) <= timing.leave()) {
+        now += LINGER_MINUTES;
+      } else {
+        break;
+      }
+    }
+    walkTo(timing.exitSpot());
+    double fitness = reward - day.queueCost() * queueMinutes - day.walkCost() * walkMinutes;
+    double late = now > timing.leave() + ON_TIME_MINUTES ? now - timing.leave() : 0;
+    return new Outcome(
+        signs.date(),
+        strategy,
+        List.copyOf(route),
+        fitness,
+        satisfaction,
+        queueMinutes,
+        walkMinutes,
+        turnedAway,
+        late);
+  }
+
+  private void visit(Guest.Move move, boolean watchesSigns) {
+    String ride = move.ride();
+    int stop = stopOf(ride);
+    OptionalDouble expected = sign(ride);
+    walkTo(timing.entry(stop));
+    spotId = ride;
+    now = Math.max(now, move.notBefore());
+    OptionalDouble wait = sign(ride);
+    if (wait.isEmpty() || timing.join(stop, now) > now + ON_TIME_MINUTES) {
+      turnedAway++;
+      // A guest who would choose this ride again must find the clock moved on.
+      now += watchesSigns ? 1 : 0;
+    } else if (!watchesSigns || wait.equals(expected)) {
+      int earlier = Collections.frequency(route, ride);
+      reward += day.reward(stop, earlier);
+      satisfaction += day.worth(day.item(stop), earlier);
+      queueMinutes += wait.getAsDouble();
+      now += wait.getAsDouble() + timing.minutes(stop);
+      spot = timing.spotAfter(stop, spot);
+      spotId = day.problem().park().attraction(ride).map(Attraction::endsAt).orElse(ride);
+      route.add(ride);
+    }
+  }
+
+  private void walkTo(int target) {
+    double arrival = timing.walk(now, timing.metres(spot, target));
+    walkMinutes += arrival - now;
+    now = arrival;
+    spot = target;
+  }
+
+  private double exitFrom(int from, double departure) {
+    return timing.walk(departure, timing.metres(from, timing.exitSpot()));
+  }
+
+  private int stopOf(String ride) {
+    return day.indexOf(new Stop(ride, Via.STANDBY));
+  }
+
+  /**
+   * What a ride would add to fitness for each minute until it is over, if its sign stays as it is.
+   * It is 0 for one that is shut or not allowed, or would make the party late.
+   */
+  double gainPerMinute(String ride) {
+    int stop = stopOf(ride);
+    int earlier = Collections.frequency(route, ride);
+    OptionalDouble wait = sign(ride);
+    double arrival = timing.walk(now, timing.metres(spot, timing.entry(stop)));
+    if (wait.isEmpty()
+        || earlier >= day.visitsAllowed(day.item(stop))
+        || timing.join(stop, arrival) > arrival) {
+      return 0;
+    }
+    double over = arrival + wait.getAsDouble() + timing.minutes(stop);
+    double gain =
+        day.reward(stop, earlier)
+            - day.walkCost() * (arrival - now)
+            - day.queueCost() * wait.getAsDouble();
+    return exitFrom(timing.spotAfter(stop, spot), over) > timing.leave()
+        ? 0
+        : gain / Math.max(1, over - now);
+  }
+
+  /** What the ride's sign shows now; empty if its line is shut. */
+  OptionalDouble sign(String ride) {
+    return signs.waitAt(ride, now);
+  }
+
+  NavigableMap<Double, Double> postedSoFar(String ride) {
+    return signs.postedUpTo(ride, now);
+  }
+
+  ParkTime now() {
+    return new ParkTime(now);
+  }
+
+  /** The party as it stands, for planning the rest of its day. */
+  Party party() {
+    Party party = day.problem().party();
+    List<Stop> done =
+        Stream.concat(
+                party.done().stream(), route.stream().map(ride -> new Stop(ride, Via.STANDBY)))
+            .toList();
+    return party.toBuilder().arrive(now().toLocalTime()).startAt(spotId).done(done).build();
+  }
+}
