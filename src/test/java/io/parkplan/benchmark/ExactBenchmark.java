@@ -3,8 +3,10 @@ package io.parkplan.benchmark;
 import io.parkplan.PlanOptions;
 import io.parkplan.Planner;
 import io.parkplan.engine.Budget;
+import io.parkplan.io.BundledParks;
 import io.parkplan.io.ProblemFiles;
 import io.parkplan.model.Plan;
+import io.parkplan.model.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,7 +46,7 @@ public final class ExactBenchmark {
         Plan plan =
             Planner.create()
                 .plan(
-                    ProblemFiles.read(folder.resolve(cells[0])),
+                    load(folder, cells[0]),
                     PlanOptions.defaults().withEngine("exact").withBudget(Budget.time(time)));
         String verdict = verdict(plan, cells[1], proven);
         failures += verdict.isEmpty() ? 0 : 1;
@@ -61,6 +63,14 @@ public final class ExactBenchmark {
     }
     System.out.println(failures + " failures");
     System.exit(failures == 0 ? 0 : 1);
+  }
+
+  /** A file that the folder lacks is a bundled park. */
+  private static Problem load(Path folder, String file) {
+    Path path = folder.resolve(file);
+    return Files.exists(path)
+        ? ProblemFiles.read(path)
+        : BundledParks.load(file.replace(".json", ""));
   }
 
   private static String verdict(Plan plan, String reference, boolean proven) {
