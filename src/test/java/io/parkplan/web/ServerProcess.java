@@ -2,7 +2,6 @@ package io.parkplan.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
@@ -13,8 +12,6 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The packaged app in a process of its own, on a free loopback port. */
 public final class ServerProcess implements AutoCloseable {
@@ -26,24 +23,15 @@ public final class ServerProcess implements AutoCloseable {
 
   /** Starts {@code serve} with that data folder and environment, and does not wait for it. */
   public ServerProcess(Path data, Map<String, String> environment) throws IOException {
-    String classPath =
-        Stream.of("quarkus", "app", "lib/boot", "lib/main")
-            .map(folder -> Path.of("target", "quarkus-app", folder) + File.separator + "*")
-            .collect(Collectors.joining(File.pathSeparator));
+    Path root = Path.of(System.getProperty("parkplan.root", ""));
     log = Files.createTempFile("parkplan-serve", ".log");
-    ProcessBuilder builder =
-        new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-XX:+UseSerialGC",
-            "-Xmx512m",
-            "-cp",
-            classPath,
-            "io.parkplan.cli.Main",
-            "serve",
-            "--data",
-            data.toString());
+    String launcher = root.resolve("src/dist/bin/parkplan").toString();
+    ProcessBuilder builder = new ProcessBuilder("sh", launcher, "serve", "--data", data.toString());
     builder.environment().keySet().removeIf(name -> name.startsWith("PARKPLAN_"));
+    builder.environment().put("PARKPLAN_APP", root.resolve("target/quarkus-app").toString());
     builder.environment().put("PARKPLAN_PORT", "0");
+    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    builder.environment().put("JAVA_OPTS", "-Xmx512m");
     builder.environment().putAll(environment);
     process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
   }
@@ -79,20 +67,14 @@ public final class ServerProcess implements AutoCloseable {
     return process.exitValue();
   }
 
-  /** As {@code kill} does. */
-  void stop() throws InterruptedException {
-    process.destroy();
-    exitStatus();
-  }
-
   /** As {@code kill -9} does. */
   void kill() {
     process.destroyForcibly().onExit().join();
   }
 
   @Override
-  public void close() throws IOException {
+  public void close() {
     kill();
-    Files.delete(log);
+    log.toFile().delete();
   }
 }

@@ -1,0 +1,123 @@
+package io.parkplan.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+@Timeout(180)
+class GuardsIT {
+  private static final String TOKEN = "a-token-for-this-test";
+
+  @TempDir Path data;
+
+  @Test
+  void anotherSitesPageCannotCallIt() {
+    Api api = Samples.server();
+
+    api.with("Origin", "https://other.example")
+        .post(Samples.QUICK_PLAN, Samples.PROBLEM)
+        .expect(403);
+    api.with("Origin", "null").delete("/api/parks/x").expect(403);
+    api.with("Sec-Fetch-Site", "same-site").get("/api/parks").expect(403);
+    api.with("Sec-Fetch-Site", "cross-site").get("//api/../api/parks").expect(403);
+    api.with("Sec-Fetch-Site", "same-origin").get("/api/parks").expect(200);
+    assertThat(api.get("/").header("Content-Security-Policy")).contains("frame-ancestors 'none'");
+  }
+
+  @Test
+  void aNameThatMerelyResolvesToLoopbackIsNotServed() throws IOException {
+    assertThat(statusLine("GET /api/parks HTTP/1.1\r\nHost: other.example")).contains("403");
+    assertThat(statusLine("GET /api/parks HTTP/1.1\r\nHost: localhost")).contains("200");
+    assertThat(statusLine("GET /api/parks?x=%zz HTTP/1.1\r\nHost: localhost")).contains("400");
+  }
+
+  @Test
+  void aTokenAndTheLimitsAreEnforced() throws Exception {
+    Map<String, String> settings =
+        Map.of(
+            "PARKPLAN_TOKEN",
+            TOKEN,
+            "PARKPLAN_BODY_SIZE",
+            "8K",
+            "PARKPLAN_LIMITS_WORKERS",
+            "1",
+            "PARKPLAN_LIMITS_QUEUE",
+            "1",
+            "PARKPLAN_WARM_UP",
+            "false");
+    try (ServerProcess server = new ServerProcess(data, settings)) {
+      Api trusted = server.api().with("Authorization", "Bearer " + TOKEN);
+      checkToken(server.api(), trusted);
+      checkBodySize(trusted);
+      checkQueue(trusted);
+    }
+  }
+
+  private static void checkToken(Api stranger, Api trusted) {
+    stranger.get("/").expect(200);
+    stranger.get("/q/health").expect(200);
+    for (String path :
+        List.of(
+            "/api/parks", "/%61pi/parks", "/api;x/parks", "/q/metrics", "/q/health/../metrics")) {
+      stranger.get(path).expect(401);
+    }
+    stranger.with("Authorization", "Bearer wrong").post("/api/session", "").expect(401);
+    String cookie = trusted.post("/api/session", "").expect(204).header("Set-Cookie");
+    assertThat(cookie).containsIgnoringCase("HttpOnly").doesNotContain(TOKEN);
+    stranger.with("Cookie", cookie.substring(0, cookie.indexOf(';'))).get("/api/parks").expect(200);
+  }
+
+  private static void checkBodySize(Api api) {
+    byte[] large = (Samples.PROBLEM + " ".repeat(9000)).getBytes(StandardCharsets.UTF_8);
+    var stated = HttpRequest.BodyPublishers.ofByteArray(large);
+    assertThat(api.send("POST", "/api/plans", stated).expect(413).at("/detail"))
+        .contains("PARKPLAN_BODY_SIZE");
+    api.send("POST", "/api/plans", HttpRequest.BodyPublishers.fromPublisher(stated)).expect(413);
+  }
+
+  private static void checkQueue(Api api) {
+    api.start(Samples.ENDLESS_PLAN, Samples.PROBLEM);
+    String waiting = api.start(Samples.ENDLESS_PLAN, Samples.PROBLEM);
+
+    assertThat(api.post(Samples.ENDLESS_PLAN, Samples.PROBLEM).expect(429).header("Retry-After"))
+        .matches("\\d+");
+    api.post("/api/plans?engine=pga&time=20ms", Samples.PROBLEM).expect(200);
+
+    api.cancel(waiting);
+    api.start(Samples.ENDLESS_PLAN, Samples.PROBLEM);
+  }
+
+  @Test
+  void aPortInUseIsExplained() throws Exception {
+    try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+        ServerProcess server =
+            new ServerProcess(data, Map.of("PARKPLAN_PORT", "" + taken.getLocalPort()))) {
+      assertThat(server.exitStatus()).isEqualTo(2);
+      assertThat(server.log()).contains("give another --port");
+    }
+  }
+
+  private static String statusLine(String head) throws IOException {
+    URI address = Samples.server().get("/").response().uri();
+    try (Socket socket = new Socket(address.getHost(), address.getPort())) {
+      socket.getOutputStream().write((head + "\r\n\r\n").getBytes(StandardCharsets.US_ASCII));
+      return new BufferedReader(
+              new InputStreamReader(socket.getInputStream(), StandardCharsets.US_ASCII))
+          .readLine();
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package io.parkplan.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.tngtech.archunit.core.domain.JavaMethod;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import io.parkplan.web.store.Kind;
+import jakarta.ws.rs.HttpMethod;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The description is written by hand, so these tests hold it to the code. */
+@Timeout(120)
+class OpenApiIT {
+  private final Api api = Samples.server();
+  private final JsonNode document = api.get("/q/openapi?format=json").expect(200).json();
+
+  @Test
+  void itDescribesExactlyTheRoutesThatExist() {
+    Set<String> served = new TreeSet<>();
+    for (var type : new ClassFileImporter().importPackagesOf(PlanResource.class)) {
+      for (JavaMethod method : type.getMethods()) {
+        if (method.isMetaAnnotatedWith(HttpMethod.class)
+            && !type.isEquivalentTo(ReportAssets.class)) {
+          String verb =
+              Arrays.stream(method.reflect().getAnnotations())
+                  .flatMap(
+                      each ->
+                          Stream.ofNullable(each.annotationType().getAnnotation(HttpMethod.class)))
+                  .findFirst()
+                  .orElseThrow()
+                  .value();
+          String path = method.getAnnotationOfType(jakarta.ws.rs.Path.class).value();
+          served.addAll(forEachKind(verb + " /api/" + path));
+        }
+      }
+    }
+    Set<String> described = new TreeSet<>();
+    for (var path : document.get("paths").properties()) {
+      Stream.of("GET", "POST", "PUT", "DELETE")
+          .filter(verb -> path.getValue().has(verb.toLowerCase(Locale.ROOT)))
+          .forEach(verb -> described.addAll(forEachKind(verb + " " + path.getKey())));
+    }
+
+    assertThat(described).isNotEmpty().isEqualTo(served);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "plans, ?time=20ms, 200",
+    "evaluations, '?route=coaster,parade', 200",
+    "comparisons, '', 202",
+    "crowds, '', 202"
+  })
+  void itsExamplesAreAccepted(String route, String query, int status) {
+    JsonNode body = resolve(document.at("/paths/~1api~1" + route + "/post/requestBody"));
+    JsonNode examples = body.at("/content/application~1json/examples");
+
+    assertThat(examples).isNotEmpty();
+    for (JsonNode example : examples) {
+      Api.Reply reply = api.post("/api/" + route + query, resolve(example).get("value").toString());
+      if (reply.expect(status).status() == 202) {
+        api.cancel(reply.at("/id"));
+      }
+    }
+  }
+
+  @Test
+  void healthAndMetricsAnswer() {
+    api.post(Samples.QUICK_PLAN, Samples.PROBLEM).expect(200);
+
+    assertThat(api.get("/q/health/ready").at("/checks/0/data/kind")).isEqualTo("h2");
+    assertThat(api.get("/q/metrics").text())
+        .contains(
+            "parkplan_jobs_seconds_count{kind=\"plans\",state=\"done\"", "parkplan_lane_jobs");
+  }
+
+  private JsonNode resolve(JsonNode node) {
+    return node.has("$ref") ? document.at(node.get("$ref").asText().substring(1)) : node;
+  }
+
+  private static List<String> forEachKind(String route) {
+    return Arrays.stream(Kind.values())
+        .map(kind -> route.replaceAll("\\{kind[^}]*}", kind.label()))
+        .toList();
+  }
+}
