@@ -8,10 +8,13 @@ import java.util.List;
  *
  * @param id the attraction
  * @param name what guests call it
+ * @param givenWait whether it keeps the wait that the park gives, as a show or for want of a
+ *     capacity
  * @param quarters from before the first line opens until the last guest has boarded
  * @param turnedAway the guests who came to a show and found it full; they do not count as joining
  */
-public record AttractionLoad(String id, String name, List<Quarter> quarters, double turnedAway) {
+public record AttractionLoad(
+    String id, String name, boolean givenWait, List<Quarter> quarters, double turnedAway) {
   /** Copies the list. */
   public AttractionLoad {
     quarters = List.copyOf(quarters);

@@ -53,7 +53,12 @@ final class Loads {
     }
     double turnedAway =
         line instanceof GivenLine show ? Math.rint(100 * show.turnedAway()) / 100 : 0;
-    return new AttractionLoad(line.attraction.id(), line.attraction.name(), quarters, turnedAway);
+    return new AttractionLoad(
+        line.attraction.id(),
+        line.attraction.name(),
+        line instanceof GivenLine,
+        quarters,
+        turnedAway);
   }
 
   /** Rounds the running sum instead of each quarter, so that the day's total is kept. */

@@ -22,19 +22,24 @@
     }));
   }
 
+  /** The end of a colour scale. A few huge values, such as a parade's, must not fade the rest. */
+  function reachOf(rows) {
+    const sizes = rows.flatMap((row) => row.values.filter((value) => value !== 0).map(Math.abs));
+    return Math.max(1, Math.min(d3.max(sizes) ?? 0, 2 * (d3.quantile(sizes, 0.95) ?? 0)));
+  }
+
   /** A heat map for each day on one scale, and one of their difference. */
   function heatMaps(days, measure) {
     const { title, unit, ramp } = MEASURES[measure];
     const quarters = allQuarters(days);
     const grids = days.map((day) => rowsOf(day, measure, quarters));
-    const largest = (rows) => Math.max(1, d3.max(rows, (row) => d3.max(row.values, Math.abs)));
     const map = (name, rows, colours) => {
       const label = days.length > 1 ? `${title}: ${name}` : title;
       return figure({ title: label, fileName: label }, (element) =>
         draw(element, { label, unit, quarters, rows, colours }),
       );
     };
-    const shared = d3.scaleSequential([0, largest(grids.flat())], ramp);
+    const shared = d3.scaleSequential([0, reachOf(grids.flat())], ramp).clamp(true);
     const maps = days.map((day, index) => map(day.label, grids[index], shared));
     if (days.length === 1) {
       return maps;
@@ -43,8 +48,8 @@
       name,
       values: values.map((value, index) => value - grids[0][row].values[index]),
     }));
-    const reach = largest(changes);
-    const diverging = d3.scaleDiverging([reach, 0, -reach], d3.interpolateRdBu);
+    const reach = reachOf(changes);
+    const diverging = d3.scaleDiverging([reach, 0, -reach], d3.interpolateRdBu).clamp(true);
     return [h("div.side-by-side", maps), map("what-if minus base case", changes, diverging)];
   }
 

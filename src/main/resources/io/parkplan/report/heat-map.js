@@ -28,7 +28,7 @@
     const x = d3.scaleLinear([quarters[0], quarters.at(-1) + QUARTER], [left, width - 18]);
     const svg = d3.create("svg").attr("class", "chart").attr("role", "img");
     svg.attr("aria-label", label).attr("viewBox", [0, 0, width, TOP + rows.length * ROW + 4]);
-    drawKey(svg, colours, unit, left);
+    drawKey(svg, colours, unit, left, d3.extent(rows.flatMap((row) => row.values)));
     const hoursApart = Math.ceil(44 / (x(60) - x(0)));
     for (const start of quarters.filter((minutes) => minutes % (60 * hoursApart) === 0)) {
       text(svg, x(start), TOP - 6, "middle", clock(start));
@@ -53,7 +53,7 @@
     element.replaceChildren(svg.node());
   }
 
-  function drawKey(svg, colours, unit, left) {
+  function drawKey(svg, colours, unit, left, [lowest, highest]) {
     const [steps, stepWidth] = [24, 6];
     const [least, most] = d3.extent(colours.domain());
     d3.quantize(d3.interpolate(least, most), steps).forEach((value, index) => {
@@ -61,8 +61,8 @@
       step.attr("y", 4).attr("width", stepWidth + 0.5).attr("height", 10);
       step.attr("fill", colours(value));
     });
-    text(svg, left, 28, "start", number(least));
-    text(svg, left + steps * stepWidth, 28, "end", number(most));
+    text(svg, left, 28, "start", `${lowest < least ? "≤ " : ""}${number(least)}`);
+    text(svg, left + steps * stepWidth, 28, "end", `${highest > most ? "≥ " : ""}${number(most)}`);
     text(svg, left + steps * stepWidth + 8, 13, "start", unit);
   }
 

@@ -1,8 +1,14 @@
-package io.parkplan.crowd;
+package io.parkplan.crowd.output;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.parkplan.crowd.AttractionLoad;
 import io.parkplan.crowd.AttractionLoad.Quarter;
+import io.parkplan.crowd.CohortPlan;
+import io.parkplan.crowd.Convergence;
+import io.parkplan.crowd.Forecast;
+import io.parkplan.crowd.GuestDay;
+import io.parkplan.crowd.Scenario;
 import io.parkplan.io.Json;
 import io.parkplan.io.PartyJson;
 import io.parkplan.model.Attraction;
@@ -117,7 +123,7 @@ final class ForecastJson {
     Attraction attraction = park.attraction(load.id()).orElseThrow();
     ObjectNode json = Json.object().put("id", load.id()).put("name", load.name());
     json.put("closed", attraction.closed()).put("guestsPerHour", attraction.guestsPerHour());
-    json.put("givenWait", !Line.formsQueue(attraction)).put("guests", rounded(load.guests()));
+    json.put("givenWait", load.givenWait()).put("guests", rounded(load.guests()));
     json.put("peakQueueMinutes", load.peakQueueMinutes()).put("staffHours", load.staffHours());
     json.set("joining", series(load, Quarter::joining));
     json.set("boarding", series(load, Quarter::boarding));
