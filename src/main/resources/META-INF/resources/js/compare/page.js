@@ -16,6 +16,11 @@ export function comparePage() {
   return reportPage(NAMES, {
     makeForm: compareForm,
     render: (element, data) => Parkplan.comparison.render(element, data),
+    pending: [
+      "chart",
+      "On your marks",
+      "The exact engine looks for the optimum, and the others warm up. The charts appear when the first run ends.",
+    ],
     welcome: () => [
       pageHead("Compare engines", "The same problems, seeds and budget for each."),
       empty(

@@ -11,6 +11,11 @@ export function crowdPage() {
   return reportPage(NAMES, {
     makeForm: crowdForm,
     render: (element, data) => Parkplan.crowd.render(element, data),
+    pending: [
+      "people",
+      "The guests are on their way",
+      "They plan, queue and plan again until the queues settle. The heat maps follow.",
+    ],
     welcome: () => [
       pageHead("Forecast the crowd", "When thousands follow a plan, the plan changes the queues."),
       empty(

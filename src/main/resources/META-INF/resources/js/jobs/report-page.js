@@ -1,17 +1,21 @@
 // A page whose result is drawn by the code of an offline report: Compare and Crowd.
 
 import { downloadResult } from "../download.js";
+import { moment } from "../format.js";
 import { fill, h } from "../ui/dom.js";
 import { button, pageHead } from "../ui/parts.js";
 import { copyLink } from "../ui/share.js";
-import { attempt } from "../ui/states.js";
-import { moment } from "../format.js";
+import { attempt, empty } from "../ui/states.js";
+import { isOver } from "./follow.js";
 import { workbench } from "./workbench.js";
 
 const REPORT = "report.html";
 
-/** `makeForm(start)` gives { element, load() }, and `render(element, data)` draws a result. */
-export function reportPage(names, { makeForm, render, welcome }) {
+/**
+ * `makeForm(start)` gives { element, load() }, and `render(element, data)` draws a result. `pending`
+ * has the icon, title and text to show until there is one.
+ */
+export function reportPage(names, { makeForm, render, welcome, pending }) {
   const form = makeForm((request) => bench.start(request));
   const bench = workbench(names, form.element, { load, welcome });
 
@@ -24,7 +28,8 @@ export function reportPage(names, { makeForm, render, welcome }) {
       bench.show(element);
       render(charts, data);
     };
-    bench.show(null);
+    const wait = !isOver(started) && empty(...pending);
+    bench.show(wait ? h("div.stack", heading(started), wait) : null);
     return {
       preview: draw,
       async result(data, job) {
@@ -32,6 +37,7 @@ export function reportPage(names, { makeForm, render, welcome }) {
         fill(files, fileList(job));
         draw(data);
       },
+      nothing: () => bench.show(null),
     };
   }
 

@@ -9,8 +9,8 @@ import { follow } from "./follow.js";
 
 /**
  * Watches one job at a time. `view.load(job)` runs first and gives that job's listeners:
- * `preview(partial)` and `result(result, job)`. `view.changed()` hears that the list of jobs is out
- * of date, and `view.busy(flag)` whether one is under way.
+ * `preview(partial)`, then `result(result, job)` or `nothing()`. `view.changed()` hears that the
+ * list of jobs is out of date, and `view.busy(flag)` whether one is under way.
  */
 export function jobWatcher({ kind, page, noun, working }, view) {
   const element = h("div.watcher");
@@ -38,10 +38,12 @@ export function jobWatcher({ kind, page, noun, working }, view) {
       watched = started.id;
       setAddress(page, started.id);
       view.changed();
-      const { preview, result } = await current(view.load(started, context));
+      const { preview, result, nothing } = await current(view.load(started, context));
       const job = await follow(started, { onStatus: bar.show, onPreview: preview, signal });
       if (job.result) {
         await current(result(await current(get(`${kind}/${job.id}`)), job, signal));
+      } else {
+        nothing?.();
       }
       outcome = describeEnd(job, noun);
     } catch (error) {
