@@ -93,10 +93,43 @@ class ArchiveIT {
   }
 
   @Test
-  void compares() throws Exception {
+  void comparesAndMerges() throws Exception {
     run("compare disneysea-28 --engines timefold,pga --runs 2 --effort 1000 --out compared");
+    run("merge compared --out merged");
 
-    assertThat(work.resolve("compared/report.html")).isNotEmptyFile();
+    assertThat(work.resolve("merged/report.html")).isNotEmptyFile();
+  }
+
+  @Test
+  void runsTimefoldsBenchmarker() throws Exception {
+    run("benchmarker disneysea-28 --time 100ms --out benchmarked");
+
+    assertThat(work.resolve("benchmarked")).isDirectoryRecursivelyContaining("glob:**index.html");
+  }
+
+  @Test
+  void importsAndBacktests() throws Exception {
+    Files.writeString(work.resolve("rides.csv"), "name,x,y\ndrop,60,0\nflume,0,80\n");
+    StringBuilder log = new StringBuilder("date,time,drop,flume\n");
+    for (int day = 1; day <= 4; day++) {
+      for (int hour = 9; hour <= 20; hour++) {
+        log.append("2027-05-0" + day + "," + hour + ":00,10,20\n");
+      }
+    }
+    Files.writeString(work.resolve("waits.csv"), log);
+
+    run("import csv rides.csv --out imported.json");
+
+    assertThat(run("list imported.json")).contains("flume");
+    assertThat(run("backtest waits.csv --problem imported.json --effort 50 --format csv"))
+        .contains("2027-05-04");
+  }
+
+  @Test
+  void forecastsACrowd() throws Exception {
+    run("crowd harbour-lights --guests example --cohorts 8 --rounds 2 --out forecast");
+
+    assertThat(work.resolve("forecast/load.csv")).content().contains("guests_boarding");
   }
 
   @Test

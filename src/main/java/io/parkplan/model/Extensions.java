@@ -7,7 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A host's free-form data, which Parkplan keeps and never reads.
+ * A host's free-form data, which Parkplan keeps as it is.
  *
  * @param value a JSON value as Java sees it: a map, list, string, number or boolean; null for none
  */
