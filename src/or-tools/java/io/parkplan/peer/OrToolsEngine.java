@@ -32,7 +32,7 @@ public final class OrToolsEngine implements Engine {
       new Parameter.Numeric(
           "guidance",
           "Cost of a short leg where walking is free, in mean rewards",
-          0.03,
+          0.05,
           0,
           10,
           false);
@@ -47,7 +47,7 @@ public final class OrToolsEngine implements Engine {
       new Parameter.Choice(
           "first-solution",
           "How the first route is built",
-          List.of("path-cheapest-arc", "parallel-cheapest-insertion", "local-cheapest-insertion"));
+          List.of("local-cheapest-insertion", "parallel-cheapest-insertion", "path-cheapest-arc"));
   private static final Parameter.Choice OPERATORS =
       new Parameter.Choice(
           "operators",
