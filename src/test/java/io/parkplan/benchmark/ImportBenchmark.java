@@ -37,8 +37,8 @@ public final class ImportBenchmark {
     int rows = args.length > 0 ? Integer.parseInt(args[0]) : 1_000_000;
     System.out.printf(
         Locale.ROOT,
-        "Heap limit %d MB%n%n| Log | Rows | File MB | Seconds | Peak heap MB"
-            + " |%n|---|---|---|---|---|%n",
+        "Heap limit %d MB%n%n| Log | Rows | File MB | Seconds | CPU seconds | Peak heap MB"
+            + " |%n|---|---|---|---|---|---|%n",
         Runtime.getRuntime().maxMemory() >> 20);
     Random random = new Random(1);
     String names =
@@ -87,6 +87,7 @@ public final class ImportBenchmark {
         }
       }
       long start = System.nanoTime();
+      long cpuStart = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
       Imported imported =
           Importer.read(
               ImportFormat.HISTORY,
@@ -94,6 +95,8 @@ public final class ImportBenchmark {
               null,
               ImportOptions.NONE.with(ImportOption.TIME_ZONE, "Asia/Tokyo"));
       double seconds = (System.nanoTime() - start) / 1e9;
+      double cpuSeconds =
+          (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - cpuStart) / 1e9;
       long peak =
           ManagementFactory.getMemoryPoolMXBeans().stream()
               .filter(pool -> pool.getType() == MemoryType.HEAP)
@@ -101,11 +104,12 @@ public final class ImportBenchmark {
               .sum();
       System.out.printf(
           Locale.ROOT,
-          "| %s | %,d | %d | %.1f | %d |%n",
+          "| %s | %,d | %d | %.1f | %.1f | %d |%n",
           label,
           rows,
           Files.size(log) >> 20,
           seconds,
+          cpuSeconds,
           peak >> 20);
       return imported.problem().park().attractions().size() == RIDES
           && seconds <= SECONDS_A_MILLION * Math.max(1, rows / 1e6);

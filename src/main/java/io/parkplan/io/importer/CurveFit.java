@@ -1,5 +1,7 @@
 package io.parkplan.io.importer;
 
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -21,8 +23,8 @@ final class CurveFit implements Consumer<Posting> {
   private final int stepMinutes;
   private final double percentile;
   private final @Nullable Tally[] tallies;
-  private long firstDay = Long.MAX_VALUE;
-  private long lastDay = Long.MIN_VALUE;
+  private LocalDate firstDay = LocalDate.MAX;
+  private LocalDate lastDay = LocalDate.MIN;
 
   private CurveFit(int stepMinutes, double percentile) {
     this.stepMinutes = stepMinutes;
@@ -46,8 +48,8 @@ final class CurveFit implements Consumer<Posting> {
       tallies[slot] = tally;
     }
     tally.add(posting);
-    firstDay = Math.min(firstDay, posting.day().toEpochDay());
-    lastDay = Math.max(lastDay, posting.day().toEpochDay());
+    firstDay = posting.day().isBefore(firstDay) ? posting.day() : firstDay;
+    lastDay = posting.day().isAfter(lastDay) ? posting.day() : lastDay;
   }
 
   DayProfile profile() {
@@ -76,7 +78,7 @@ final class CurveFit implements Consumer<Posting> {
                   ? shutBefore
                   : index > open.lastKey()
                       ? shutAfter
-                      : Math.min(tally.shut(), lastDay - firstDay + 1);
+                      : Math.min(tally.shut(), ChronoUnit.DAYS.between(firstDay, lastDay) + 1);
           if (open.containsKey(index)) {
             profile.add(
                 new DayProfile.Slot(

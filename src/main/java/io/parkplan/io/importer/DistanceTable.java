@@ -20,6 +20,7 @@ import java.util.stream.Stream;
  * @param source what messages call the table
  */
 record DistanceTable(String source, Distances paths) {
+
   private static final Pattern MINUTES = Pattern.compile("(?i).*(?<![a-z])min(ute)?s?(?![a-z]).*");
 
   /** Reads a matrix or a list of pairs; empty if the rows are neither. NaN is an unknown path. */
@@ -68,6 +69,7 @@ record DistanceTable(String source, Distances paths) {
     int column = titles.getOrDefault("from", 0);
     long diagonal =
         rows.stream()
+            .limit(Table.MAX_COLUMNS)
             .filter(row -> row.line() > top.line())
             .filter(
                 row -> {

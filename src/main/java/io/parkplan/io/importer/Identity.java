@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * @param externalIds its id at each data source
  */
 record Identity(String id, List<String> names, Map<String, String> externalIds) {
-  private static final Pattern GAPS = Pattern.compile("[\\s\\p{Cc}]+");
+  private static final Pattern GAPS = Pattern.compile("[\\h\\p{Cc}]+");
   private static final Pattern POINT_ZERO = Pattern.compile("(?<=^\\d{1,15})\\.0$");
 
   /** Puts each name on one line, and undoes the 2702.0 that a data frame makes of an id. */

@@ -35,11 +35,13 @@ final class LogScanner {
   private final boolean zeroIsOpen;
   private final Function<Row, Consumer<Posting>> rideOfRow;
   private final List<Consumer<Posting>> ridesByColumn;
-  private final double minutesPerUnit;
+  private final Function<String, Optional<Double>> waitParser;
   private final Map<String, Optional<Double>> waits = new HashMap<>();
+  private final Map<String, Optional<Boolean>> statuses = new HashMap<>();
   private final List<String> badLines = new ArrayList<>();
   private String lastWhen = "";
   private Optional<LocalDateTime> lastTime = Optional.empty();
+  private Optional<Boolean> running = Optional.empty();
   private long badRows;
   private long zeros;
   private long postings;
@@ -63,7 +65,8 @@ final class LogScanner {
             .choice(ImportOption.ZERO, "open", "closed")
             .map("open"::equals)
             .orElse(survey.marksClosures());
-    minutesPerUnit = Cells.minutesPerUnit(header.title(Role.WAIT));
+    double minutesPerUnit = Cells.minutesPerUnit(header.title(Role.WAIT));
+    waitParser = cell -> Cells.waitMinutes(cell, minutesPerUnit);
     ridesByColumn =
         layout.rideColumns.stream()
             .map(column -> receivers.of("", Identity.titled(header.title(column))))
@@ -159,6 +162,7 @@ final class LogScanner {
       return;
     }
     double minute = ParkTime.minutesOf(time.toLocalTime());
+    running = status(row);
     if (layout.isByHour()) {
       header
           .slots()
@@ -174,8 +178,9 @@ final class LogScanner {
 
   private void post(Consumer<Posting> ride, LocalDate day, double minute, Row row, int column) {
     String cell = row.cell(column);
-    Optional<Boolean> running = status(row);
-    Optional<Double> wait = running.orElse(true) ? wait(cell) : Optional.of(Double.NaN);
+
+    Optional<Double> wait =
+        running.orElse(true) ? cached(waits, cell, waitParser) : Optional.of(Double.NaN);
     if (wait.isEmpty()) {
       if (!Cells.isMissing(cell)) {
         noteBad(row, cell);
@@ -197,19 +202,19 @@ final class LogScanner {
 
   private Optional<Boolean> status(Row row) {
     if (header.has(Role.STATUS)) {
-      return Cells.isRunning(header.cell(row, Role.STATUS));
+      return cached(statuses, header.cell(row, Role.STATUS), Cells::isRunning);
     }
     return header.has(Role.CLOSED)
         ? Cells.yesOrNo(header.cell(row, Role.CLOSED)).map(closed -> !closed)
         : Optional.empty();
   }
 
-  /** A log has few distinct waits, so each is parsed once. */
-  private Optional<Double> wait(String cell) {
-    if (waits.size() > MOST_CACHED) {
-      waits.clear();
+  /** A log has few distinct waits and statuses, so each is parsed once. */
+  private static <T> T cached(Map<String, T> cache, String cell, Function<String, T> parser) {
+    if (cache.size() > MOST_CACHED) {
+      cache.clear();
     }
-    return waits.computeIfAbsent(cell, text -> Cells.waitMinutes(text, minutesPerUnit));
+    return cache.computeIfAbsent(cell, parser);
   }
 
   private void noteBad(Row row, String value) {

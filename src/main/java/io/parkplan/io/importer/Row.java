@@ -20,6 +20,19 @@ record Row(long line, List<String> cells) {
 
   /** Strips a cell, also of the fixed spaces that spreadsheets and web pages leave. */
   static String clean(String cell) {
-    return cell.replace('\u00a0', ' ').replace('\u202f', ' ').replace('\ufeff', ' ').strip();
+
+    int from = 0;
+    int to = cell.length();
+    while (from < to && isSpace(cell.charAt(from))) {
+      from++;
+    }
+    while (from < to && isSpace(cell.charAt(to - 1))) {
+      to--;
+    }
+    return cell.substring(from, to);
+  }
+
+  private static boolean isSpace(char c) {
+    return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == '\ufeff'));
   }
 }

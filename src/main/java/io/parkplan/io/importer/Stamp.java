@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Stamp(LocalDateTime local, @Nullable ZoneOffset offset) {
   private static final int LONGEST = 60;
+  private static final int CLOCK_LEAD = 7;
   private static final Pattern CLOCK =
       Pattern.compile(
           "(?i)(?:t|,?\\h+(?:at"
@@ -49,7 +50,8 @@ record Stamp(LocalDateTime local, @Nullable ZoneOffset offset) {
       return Optional.empty();
     }
     Matcher clock = CLOCK.matcher(text);
-    if (!clock.find()) {
+    // Trying the pattern only just before the first colon saves time.
+    if (!clock.find(Math.max(0, text.indexOf(':') - CLOCK_LEAD))) {
       return counted(text);
     }
     int hour = Integer.parseInt(clock.group(1));

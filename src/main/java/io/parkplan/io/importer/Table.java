@@ -10,6 +10,9 @@ interface Table {
   /** How far down a header is looked for. */
   int HEAD_ROWS = 40;
 
+  /** Enough for the distance matrix of the largest park. */
+  int MAX_COLUMNS = 2 * Findings.MAX_RIDES;
+
   /** What messages call it. */
   String name();
 
@@ -35,7 +38,15 @@ interface Table {
   /** The first rows, up to that many. */
   default List<Row> head(int count) {
     List<Row> rows = new ArrayList<>();
-    scan(row -> rows.add(row) && rows.size() < count);
+    scan(
+        row -> {
+          if (row.cells().size() > MAX_COLUMNS) {
+            throw new InvalidInputException(
+                place(row),
+                "has more than " + MAX_COLUMNS + " cells; check the line ends, or remove columns");
+          }
+          return rows.add(row) && rows.size() < count;
+        });
     return rows;
   }
 

@@ -188,6 +188,7 @@ class AttractionTableTest {
   @Test
   void refusesWhatIsNoTableOfAttractions() {
     assertThatThrownBy(() -> csv("")).hasMessageContaining("is empty");
+    assertThatThrownBy(() -> csv("a,".repeat(5000))).hasMessageContaining("more than 4000 cells");
     assertThatThrownBy(() -> csv("id,name\na,\"Cups\nb,Drop\n"))
         .hasMessageContainingAll("line 2", "never closed");
     assertThatThrownBy(() -> csv("ride,timestamp,wait\na,2027-05-01 09:00,5\n"))

@@ -71,6 +71,21 @@ class TablesReaderTest {
   }
 
   @Test
+  void aMatrixMayHaveSumsRemarksAndItsLabelsAnywhere() {
+    Imported imported =
+        all(
+            ImportFormat.CSV,
+            RIDES,
+            "cups,from,drop,gate,Remarks\n"
+                + "0,cups,50,70,checked\n"
+                + "55,drop,0,80,\n"
+                + "70,gate,80,0,\n"
+                + "125,Total,130,150,\n");
+    assertThat(metres(imported, "drop", "cups")).isEqualTo(55);
+    assertThat(imported.problem().park().places()).hasSize(1);
+  }
+
+  @Test
   void threeDecimalsAreNotThousands() {
     Imported imported =
         all(
