@@ -6,6 +6,7 @@ import io.parkplan.web.guard.Refusal;
 import io.parkplan.web.store.StorageException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
 import java.util.Map;
 import java.util.concurrent.CompletionException;
 import org.jboss.logging.Logger;
@@ -47,6 +48,14 @@ final class Errors {
           default -> "the request is malformed; /q/openapi describes the routes";
         };
     return refused(new Refusal(status, detail));
+  }
+
+  /** Quarkus has no exception of its own for an upload that is cut short. */
+  @ServerExceptionMapper
+  Response unreadable(IOException e) {
+    return String.valueOf(e.getMessage()).contains("multipart")
+        ? refused(new Refusal(400, "the upload is cut short or malformed; send it again"))
+        : fault(e);
   }
 
   @ServerExceptionMapper
