@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
 /** Reads a park as a guest would, and writes wishes where the party has stated no opinion. */
@@ -26,6 +27,7 @@ final class Tastes {
   private static final double USUAL_WALK_MINUTES = 5;
   private static final double SAMPLE_MINUTES = 30;
   private static final double LEAD = 1.4;
+  private static final double OTHERS_SHARE = 0.15;
 
   private final Problem problem;
   private final boolean thrillsAreTagged;
@@ -97,13 +99,7 @@ final class Tastes {
    * would be too little in a crowded park and too much in an empty one.
    */
   void favour(List<Attraction> favourites, int times) {
-    double[] rates =
-        choices().stream()
-            .filter(each -> !favourites.contains(each))
-            .mapToDouble(each -> Math.max(0, gain(each) / minutes(each)))
-            .sorted()
-            .toArray();
-    double goingRate = rates.length == 0 ? 0 : rates[rates.length * 2 / 3];
+    double goingRate = goingRate(favourites);
     double mean = favourites.stream().mapToDouble(Attraction::satisfaction).average().orElse(0);
     for (Attraction each : favourites) {
       double worth = problem.objective().satisfaction().coefficient() * each.satisfaction();
@@ -115,6 +111,30 @@ final class Tastes {
         change(each, wish -> wish.times(times));
       }
     }
+  }
+
+  /**
+   * What a minute gains on the other attractions, once the best of them fill their share of the
+   * day.
+   */
+  private double goingRate(List<Attraction> favourites) {
+    record Offer(double rate, double minutes) {}
+    Set<String> ids = favourites.stream().map(Attraction::id).collect(Collectors.toSet());
+    List<Offer> bestFirst =
+        choices().stream()
+            .filter(each -> !ids.contains(each.id()))
+            .map(each -> new Offer(gain(each) / minutes(each), minutes(each)))
+            .sorted(Comparator.comparingDouble(Offer::rate).reversed())
+            .toList();
+    double left =
+        OTHERS_SHARE * (ParkTime.minutesOf(problem.leave()) - ParkTime.minutesOf(problem.arrive()));
+    for (Offer offer : bestFirst) {
+      left -= offer.minutes();
+      if (left <= 0) {
+        return Math.max(0, offer.rate());
+      }
+    }
+    return 0;
   }
 
   private double gain(Attraction attraction) {

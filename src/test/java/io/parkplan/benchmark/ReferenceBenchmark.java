@@ -157,7 +157,7 @@ public final class ReferenceBenchmark {
       throws IOException, InterruptedException {
     Process process =
         new ProcessBuilder(
-                "./parkplan",
+                Path.of(System.getProperty("parkplan.root", "."), "parkplan").toString(),
                 "plan",
                 file.toString(),
                 "--time=1s",

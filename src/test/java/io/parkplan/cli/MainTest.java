@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parkplan.io.ProblemFiles;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -12,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class MainTest {
   @Test
   void everyCommandHasHelp() {
-    for (String command : List.of("plan", "evaluate", "list", "generate")) {
+    for (String command : Commands.names()) {
       assertThat(CommandRun.of("--help").out()).contains(command);
       assertThat(CommandRun.of("help", command).out()).contains("Usage: parkplan " + command);
     }

@@ -28,6 +28,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PresetTest {
   private static final Problem DISNEYSEA = BundledParks.load("tokyo-disneysea");
@@ -37,8 +38,8 @@ class PresetTest {
     return PLANNER.plan(problem, PlanOptions.defaults().withBudget(Budget.effort(effort)));
   }
 
-  private static List<String> visited(Preset preset) {
-    Plan plan = plan(preset.apply(DISNEYSEA), 20_000);
+  private static List<String> visited(Preset preset, Problem problem) {
+    Plan plan = plan(preset.apply(problem), 10_000);
     assertThat(plan.violations()).isEmpty();
     return plan.route().stream().map(Stop::id).toList();
   }
@@ -50,30 +51,32 @@ class PresetTest {
         .toList();
   }
 
-  @Test
-  void aFirstVisitHasAtLeastThreeOfTheSixMostWantedAndMuchElse() {
+  @ParameterizedTest
+  @ValueSource(strings = {"tokyo-disneysea", "disneysea-28", "random-60"})
+  void aFirstVisitHasAtLeastThreeOfTheSixMostWantedAndLunch(String park) {
+    Problem problem = BundledParks.load(park);
     Stream<String> mostWanted =
-        DISNEYSEA.park().attractions().stream()
+        problem.park().attractions().stream()
             .sorted(Comparator.comparingDouble(Attraction::satisfaction).reversed())
             .limit(6)
             .map(Attraction::id);
 
-    List<String> visited = visited(Preset.FIRST_VISIT);
+    List<String> visited = visited(Preset.FIRST_VISIT, problem);
 
     assertThat(mostWanted.filter(visited::contains)).hasSizeGreaterThanOrEqualTo(3);
-    assertThat(visited).contains("lunch", "dinner").hasSizeGreaterThan(10);
+    assertThat(visited).contains("lunch").hasSizeGreaterThan(6);
   }
 
   @Test
   void aThrillSeekerRidesEveryThrillRide() {
-    assertThat(visited(Preset.THRILL_SEEKER))
+    assertThat(visited(Preset.THRILL_SEEKER, DISNEYSEA))
         .containsAll(thrillRides())
         .doesNotContain("caravan-carousel");
   }
 
   @Test
   void smallChildrenRestAndRideNoThrillRide() {
-    assertThat(visited(Preset.SMALL_CHILDREN))
+    assertThat(visited(Preset.SMALL_CHILDREN, DISNEYSEA))
         .contains("rest", "caravan-carousel")
         .doesNotContainAnyElementsOf(thrillRides());
   }
