@@ -11,6 +11,7 @@ final class BuiltInEngines {
   private BuiltInEngines() {}
 
   static List<Engine> all() {
+    QuietLogging.unlessHostLogs();
     return List.of(
         TimefoldEngine.tuned(),
         TimefoldEngine.stock(),

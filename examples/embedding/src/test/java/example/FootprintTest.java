@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.parkplan.Planner;
+import io.parkplan.model.Problem;
 import java.io.File;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
@@ -26,6 +27,26 @@ class FootprintTest {
       })
   void bringsNoDependencyOfTheApp(String type) {
     assertThatThrownBy(() -> Class.forName(type)).isInstanceOf(ClassNotFoundException.class);
+  }
+
+  @Test
+  void printsNothing() throws Exception {
+    String java = ProcessHandle.current().info().command().orElseThrow();
+    String classPath = System.getProperty("java.class.path");
+    ProcessBuilder builder = new ProcessBuilder(java, "-cp", classPath, SilentHost.class.getName());
+    builder.environment().clear();
+
+    Process host = builder.redirectErrorStream(true).start();
+
+    assertThat(host.getInputStream()).hasContent("");
+    assertThat(host.waitFor()).isZero();
+  }
+
+  /** Runs in a process of its own, because loggers complain only once. */
+  static final class SilentHost {
+    public static void main(String[] args) {
+      Planner.create().plan(Problem.of(HarbourPark.build()));
+    }
   }
 
   @Test
