@@ -52,19 +52,18 @@ public final class LoadBenchmark {
   }
 
   private static void measureStart(Path target) throws Exception {
-    double[] seconds = new double[STARTS];
+
     for (int i = 0; i < STARTS; i++) {
       long start = System.nanoTime();
       try (ServerProcess server =
           new ServerProcess(Files.createTempDirectory(target, "load"), Map.of())) {
         server.api().get("/q/health/ready").expect(200);
-        seconds[i] = (System.nanoTime() - start) / 1e9;
+        print(
+            "start %d, on an empty folder: ready in %.1f s",
+            i + 1, (System.nanoTime() - start) / 1e9);
+        server.stop();
       }
     }
-    Arrays.sort(seconds);
-    print(
-        "ready, on an empty folder: median %.1f s, slowest %.1f s",
-        seconds[STARTS / 2], seconds[STARTS - 1]);
   }
 
   /** The reference is the best of the exact engine, a long search and the runs themselves. */

@@ -12,6 +12,7 @@ import java.net.URI;
 import java.net.http.HttpRequest;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -55,6 +56,8 @@ class GuardsIT {
             "8K",
             "PARKPLAN_LIMITS_WORKERS",
             "1",
+            "PARKPLAN_LIMITS_REQUESTS",
+            "6",
             "PARKPLAN_LIMITS_QUEUE",
             "1",
             "PARKPLAN_WARM_UP",
@@ -63,6 +66,7 @@ class GuardsIT {
       Api trusted = server.api().with("Authorization", "Bearer " + TOKEN);
       checkToken(server.api(), trusted);
       checkBodySize(trusted);
+      checkHangUps(trusted);
       checkQueue(trusted);
     }
   }
@@ -89,6 +93,44 @@ class GuardsIT {
     api.send("POST", "/api/plans", HttpRequest.BodyPublishers.fromPublisher(stated)).expect(413);
   }
 
+  /** Callers who go away must give back their places, among the requests and in the lane. */
+  private static void checkHangUps(Api api) throws Exception {
+    String id = api.start(Samples.ENDLESS_PLAN, Samples.PROBLEM);
+    for (int i = 0; i < 10; i++) {
+      api.firstPreview(id);
+    }
+    api.cancel(id);
+
+    String head =
+        "POST /api/plans?engine=pga&time=100s HTTP/1.1\r\n"
+            + "Host: localhost\r\n"
+            + "Authorization: Bearer %s\r\n"
+            + "Content-Type: application/json\r\n"
+            + "Content-Length: %d\r\n\r\n";
+    try (Socket socket = connect(api)) {
+      socket
+          .getOutputStream()
+          .write(
+              (head.formatted(TOKEN, Samples.PROBLEM.length()) + Samples.PROBLEM)
+                  .getBytes(StandardCharsets.US_ASCII));
+      awaitMetric(api, "parkplan_lane_jobs{lane=\"long\"} 1");
+    }
+    awaitMetric(api, "parkplan_lane_jobs{lane=\"long\"} 0");
+  }
+
+  private static void awaitMetric(Api api, String line) throws InterruptedException {
+    Stopwatch watch = new Stopwatch();
+    while (!api.get("/q/metrics").text().contains(line)) {
+      assertThat(watch.isPast(Duration.ofSeconds(30))).as("gave up on %s", line).isFalse();
+      Thread.sleep(50);
+    }
+  }
+
+  private static Socket connect(Api api) throws IOException {
+    URI address = api.get("/").response().uri();
+    return new Socket(address.getHost(), address.getPort());
+  }
+
   private static void checkQueue(Api api) {
     api.start(Samples.ENDLESS_PLAN, Samples.PROBLEM);
     String waiting = api.start(Samples.ENDLESS_PLAN, Samples.PROBLEM);
@@ -112,8 +154,7 @@ class GuardsIT {
   }
 
   private static String statusLine(String head) throws IOException {
-    URI address = Samples.server().get("/").response().uri();
-    try (Socket socket = new Socket(address.getHost(), address.getPort())) {
+    try (Socket socket = connect(Samples.server())) {
       socket.getOutputStream().write((head + "\r\n\r\n").getBytes(StandardCharsets.US_ASCII));
       return new BufferedReader(
               new InputStreamReader(socket.getInputStream(), StandardCharsets.US_ASCII))

@@ -75,6 +75,9 @@ class ParkResourceIT {
     api.upload("/api/imports/problem", "mine.json", Samples.PROBLEM).expect(200);
     api.upload("/api/imports/nope", "a.csv", "x").expect(400);
     api.upload("/api/imports/csv").expect(400);
+    api.with("Content-Type", "multipart/form-data; boundary=x")
+        .post("/api/imports/csv", "cut short")
+        .expect(400);
     api.upload("/api/imports/csv?into=pom.xml", "a.csv", "x").expect(400);
     api.with("Content-Type", "multipart/form-data")
         .post("/api/imports/csv", "no boundary")

@@ -67,6 +67,12 @@ public final class ServerProcess implements AutoCloseable {
     return process.exitValue();
   }
 
+  /** As Ctrl+C does. */
+  public void stop() throws InterruptedException {
+    process.destroy();
+    exitStatus();
+  }
+
   /** As {@code kill -9} does. */
   void kill() {
     process.destroyForcibly().onExit().join();
