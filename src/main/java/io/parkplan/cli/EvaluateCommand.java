@@ -26,7 +26,9 @@ import picocli.CommandLine.Spec;
       "  parkplan evaluate tokyo-disneysea --lunch --route 'soaring,lunch,tower of terror@15:00'"
     })
 final class EvaluateCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+  @SuppressWarnings("NullAway.Init") // Picocli sets it.
+  @Spec
+  private CommandSpec spec;
 
   @Option(
       names = "--route",

@@ -12,7 +12,9 @@ import picocli.CommandLine.Spec;
 /** {@code parkplan generate}. */
 @Command(name = "generate", description = "Prints a random park as a problem file.")
 final class GenerateCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+  @SuppressWarnings("NullAway.Init") // Picocli sets it.
+  @Spec
+  private CommandSpec spec;
 
   @Option(names = "--attractions", paramLabel = "N", description = "How many. Default: 60.")
   private int attractions = 60;

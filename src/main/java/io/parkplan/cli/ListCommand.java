@@ -26,7 +26,9 @@ import picocli.CommandLine.Spec;
 /** {@code parkplan list}. */
 @Command(name = "list", description = "Lists what there is to choose from.")
 final class ListCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+  @SuppressWarnings("NullAway.Init") // Picocli sets it.
+  @Spec
+  private CommandSpec spec;
 
   @Parameters(
       arity = "0..2",

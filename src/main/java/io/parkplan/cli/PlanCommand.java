@@ -20,7 +20,10 @@ import picocli.CommandLine.Spec;
       "  parkplan plan tokyo-disneysea --from day.json --done 4 --now 13:10 --closed nemo"
     })
 final class PlanCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+  @SuppressWarnings("NullAway.Init") // Picocli sets it.
+  @Spec
+  private CommandSpec spec;
+
   @Mixin private DayOptions day = new DayOptions();
   @Mixin private PlanOutput output = new PlanOutput();
   @Mixin private SearchOptions search = new SearchOptions();
