@@ -32,7 +32,7 @@ final class Backlog {
     if (stale) {
       update();
     }
-    double work = guests / expected.guestsPerMinute();
+    double work = guests * expected.minutesPerGuest();
     return expected.read(slopes, time) + work * expected.read(curvatures, time) / 2;
   }
 
@@ -40,7 +40,7 @@ final class Backlog {
     double spacing = expected.spacing();
     double queue = 0;
     for (int i = 0; i < joining.length; i++) {
-      queue += joining[i] / expected.guestsPerMinute() - expected.width(i);
+      queue += joining[i] * expected.minutesPerGuest() - expected.width(i);
       // A ride that idles while a wait is expected must still draw guests, so it may go below 0.
       boolean busy = queue > -expected.minutes(i);
       queue = busy ? queue : -expected.minutes(i);

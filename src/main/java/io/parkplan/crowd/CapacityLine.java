@@ -1,9 +1,14 @@
 package io.parkplan.crowd;
 
-import io.parkplan.model.*;
 import io.parkplan.model.Attraction;
-import java.util.*;
+import io.parkplan.model.ParkTime;
+import io.parkplan.model.Pass;
+import io.parkplan.model.Wait;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
 
 /**
  * The lines of a ride that boards so many guests an hour. Each is first come, first served, and
@@ -11,7 +16,6 @@ import java.util.ArrayDeque;
  */
 final class CapacityLine extends Line {
   private static final int POSTING_MINUTES = 10;
-  private static final int LONGEST_POSTED = 24 * 60;
   private static final int DAY_ENDS = 28 * 60;
 
   private final Agenda agenda;
@@ -34,7 +38,7 @@ final class CapacityLine extends Line {
   CapacityLine(Attraction attraction, Agenda agenda) {
     super(attraction);
     this.agenda = agenda;
-    minutesPerGuest = Tally.QUARTER_MINUTES / guestsPerQuarter(attraction);
+    minutesPerGuest = minutesPerGuest(attraction);
   }
 
   @Override
@@ -107,14 +111,15 @@ final class CapacityLine extends Line {
     Attraction.Builder posted = attraction.toBuilder().standby(new Wait.Curve(points));
     if (passDelay > 0) {
       Pass pass = Objects.requireNonNullElse(attraction.pass(), new Pass(0, null));
-      double wait = Math.min(LONGEST_POSTED, pass.waitMinutes() + passDelay / passesBoarded);
+      double wait =
+          Math.min(LONGEST_POSTED_MINUTES, pass.waitMinutes() + passDelay / passesBoarded);
       posted.pass(new Pass(wait, pass.price(), pass.extensions()));
     }
     return posted.build();
   }
 
   private Wait.Point posting(double time) {
-    double minutes = Math.min(LONGEST_POSTED, Math.rint(100 * waitAt(time)) / 100);
+    double minutes = Math.min(LONGEST_POSTED_MINUTES, Math.rint(100 * waitAt(time)) / 100);
     return new Wait.Point(new ParkTime(time).toLocalTime(), minutes);
   }
 }

@@ -17,19 +17,20 @@ import java.util.List;
  */
 final class ExpectedWaits {
   private static final double SPACING_MINUTES = 15;
-  private static final double LONGEST_MINUTES = 24 * 60;
 
-  private final double guestsPerMinute;
+  private final double minutesPerGuest;
   private final Span hours;
   private final double spacing;
+  private final double pointsPerMinute;
   private final double[] waits;
   private final double[] joining;
 
   ExpectedWaits(Attraction ride, RunningHours running) {
-    guestsPerMinute = Line.guestsPerQuarter(ride) / Tally.QUARTER_MINUTES;
+    minutesPerGuest = Line.minutesPerGuest(ride);
     hours = new Span(running.first(), running.last());
     int intervals = (int) Math.ceil((hours.to() - hours.from()) / SPACING_MINUTES);
     spacing = intervals == 0 ? SPACING_MINUTES : (hours.to() - hours.from()) / intervals;
+    pointsPerMinute = 1 / spacing;
     waits = new double[intervals + 1];
     joining = new double[waits.length];
     Arrays.setAll(waits, i -> ride.standby().minutesAt(new ParkTime(time(i))));
@@ -56,13 +57,13 @@ final class ExpectedWaits {
     return waits[point];
   }
 
-  double guestsPerMinute() {
-    return guestsPerMinute;
+  double minutesPerGuest() {
+    return minutesPerGuest;
   }
 
   /** Shares an amount between the two points nearest to a time. */
   void spread(double[] values, double time, double amount) {
-    double position = (time - hours.from()) / spacing;
+    double position = (time - hours.from()) * pointsPerMinute;
     int before = Math.min((int) position, waits.length - 1);
     values[before] += amount * (1 - position + before);
     values[Math.min(before + 1, waits.length - 1)] += amount * (position - before);
@@ -70,7 +71,7 @@ final class ExpectedWaits {
 
   /** The value at a time, given one for each point. */
   double read(double[] values, double time) {
-    double position = (time - hours.from()) / spacing;
+    double position = (time - hours.from()) * pointsPerMinute;
     int before = Math.min((int) position, waits.length - 1);
     double after = values[Math.min(before + 1, waits.length - 1)];
     return values[before] + (position - before) * (after - values[before]);
@@ -90,8 +91,8 @@ final class ExpectedWaits {
   void correct(double crowdShare, double minutes) {
     for (int i = waits.length - 1; i >= 0; i--) {
       double growth = waits[i] - (i == 0 ? 0 : waits[i - 1]);
-      double excess = (joining[i] / guestsPerMinute - crowdShare * (width(i) + growth)) / spacing;
-      waits[i] = Math.max(0, Math.min(LONGEST_MINUTES, waits[i] + minutes * excess));
+      double excess = (joining[i] * minutesPerGuest - crowdShare * (width(i) + growth)) / spacing;
+      waits[i] = Math.max(0, Math.min(Line.LONGEST_POSTED_MINUTES, waits[i] + minutes * excess));
       joining[i] = 0;
     }
   }
@@ -101,12 +102,12 @@ final class ExpectedWaits {
     Arrays.setAll(waits, i -> waits[i] + share * (line.waitAt(time(i)) - waits[i]));
   }
 
-  /** The ride with these waits. */
-  Attraction posted(Attraction simulated) {
+  /** A ride with these waits in place of its own. */
+  Attraction posted(Attraction ride) {
     List<Wait.Point> points = new ArrayList<>();
     for (int i = 0; i < waits.length; i++) {
       points.add(new Wait.Point(new ParkTime(time(i)).toLocalTime(), waits[i]));
     }
-    return simulated.toBuilder().standby(new Wait.Curve(points)).build();
+    return ride.toBuilder().standby(new Wait.Curve(points)).build();
   }
 }

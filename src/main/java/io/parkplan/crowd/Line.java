@@ -4,6 +4,9 @@ import io.parkplan.model.Attraction;
 
 /** An attraction's entrance during one simulated day. It counts who joins and who boards. */
 abstract sealed class Line permits CapacityLine, GivenLine {
+  /** No plan has room for a longer wait. */
+  static final int LONGEST_POSTED_MINUTES = 24 * 60;
+
   final Tally joined = new Tally();
   final Tally boarded = new Tally();
   final Attraction attraction;
@@ -24,6 +27,10 @@ abstract sealed class Line permits CapacityLine, GivenLine {
   static double guestsPerQuarter(Attraction attraction) {
     Double perHour = attraction.guestsPerHour();
     return perHour == null ? Double.POSITIVE_INFINITY : Math.floor(perHour * 25) / 100;
+  }
+
+  static double minutesPerGuest(Attraction attraction) {
+    return Tally.QUARTER_MINUTES / guestsPerQuarter(attraction);
   }
 
   /** Lets a packet join at its time, or turns it away. Either way it walks on in the end. */

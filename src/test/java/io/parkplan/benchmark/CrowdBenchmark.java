@@ -13,6 +13,7 @@ import io.parkplan.model.Problem;
 import io.parkplan.model.Staff;
 import io.parkplan.model.Window;
 import io.parkplan.testing.Parks;
+import java.time.Duration;
 import java.util.Locale;
 import java.util.Random;
 
@@ -33,7 +34,7 @@ public final class CrowdBenchmark {
         Runtime.getRuntime().availableProcessors(),
         Runtime.getRuntime().maxMemory() >> 20);
     System.out.println(
-        "seed   guests  capacity  seconds  rounds    gap    off  first plan  settled");
+        "seed   guests  capacity  seconds  CPU s  rounds    gap    off  first plan  settled");
     for (int seed = 1; seed <= seeds; seed++) {
       run(attractions, guests, 1, seed);
       run(attractions, 10 * guests, 1, seed);
@@ -43,20 +44,26 @@ public final class CrowdBenchmark {
 
   private static void run(int attractions, int guests, int capacityFactor, int seed) {
     Problem problem = Problem.of(park(attractions, capacityFactor, new Random(seed)));
+    Duration cpuBefore = cpuTime();
     long start = System.nanoTime();
     Scenario day = Crowd.forecast(problem, guests(guests), CrowdOptions.defaults()).base();
     System.out.printf(
         Locale.ROOT,
-        "%4d %8d %8dx %8.1f %7d %5.1f%% %6.1f %11.2f %8.2f%n",
+        "%4d %8d %8dx %8.1f %6.1f %7d %5.1f%% %6.1f %11.2f %8.2f%n",
         seed,
         day.guests(),
         capacityFactor,
         (System.nanoTime() - start) / 1e9,
+        cpuTime().minus(cpuBefore).toMillis() / 1e3,
         day.convergence().rounds().size(),
         100 * day.convergence().last().gap(),
         day.convergence().last().mismatchMinutes(),
         day.firstPlan().fitness(),
         day.settled().fitness());
+  }
+
+  private static Duration cpuTime() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow();
   }
 
   /** Rides over a square of 700 m, open for twelve hours, that board 600 to 2,000 an hour. */
