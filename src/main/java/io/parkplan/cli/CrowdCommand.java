@@ -37,7 +37,10 @@ final class CrowdCommand implements Callable<Integer> {
   private static final String EXAMPLE = "example";
   private static final CrowdOptions DEFAULTS = CrowdOptions.defaults();
 
-  @Spec private CommandSpec spec;
+  @SuppressWarnings("NullAway.Init") // Picocli sets it.
+  @Spec
+  private CommandSpec spec;
+
   @Mixin private WhatIfOptions whatIf = new WhatIfOptions();
 
   @Parameters(paramLabel = "PROBLEM", description = "A problem file, or a bundled park's name.")
@@ -102,7 +105,7 @@ final class CrowdCommand implements Callable<Integer> {
     }
     PrintWriter err = spec.commandLine().getErr();
     Forecast forecast;
-    try (CrowdProgressBar bar = new CrowdProgressBar(err, System.console() != null)) {
+    try (CrowdProgressBar bar = new CrowdProgressBar(err, ComparisonProgress.isOnTerminal())) {
       forecast = Crowd.forecast(problem, guests, options.withListener(bar));
     }
     ForecastFiles.write(forecast, folder);
