@@ -21,7 +21,7 @@ import org.apache.commons.csv.CSVRecord;
  * the likeliest first, in the form of {@link Names#key}.
  */
 record CsvRow(String place, List<String> headings, List<String> cells, char separator) {
-  private static final String SEPARATORS = ",;\t|";
+  private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
   private static final int MOST_LINES_ABOVE_HEADINGS = 20;
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2},\\d{3}");
 
@@ -29,7 +29,7 @@ record CsvRow(String place, List<String> headings, List<String> cells, char sepa
   static List<CsvRow> readAll(String text, String source, List<List<String>> required) {
     List<String> lines = text.lines().toList();
     for (int line = 0; line < Math.min(lines.size(), MOST_LINES_ABOVE_HEADINGS); line++) {
-      for (char separator : SEPARATORS.toCharArray()) {
+      for (char separator : SEPARATORS) {
         List<String> headings =
             Stream.of(lines.get(line).split(Pattern.quote(String.valueOf(separator))))
                 .map(Names::key)
