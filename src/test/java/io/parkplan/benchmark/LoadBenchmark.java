@@ -28,6 +28,7 @@ public final class LoadBenchmark {
   private LoadBenchmark() {}
 
   public static void main(String[] args) throws Exception {
+    System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
     Duration length = Duration.ofSeconds(args.length > 0 ? Long.parseLong(args[0]) : 120);
     int clients = args.length > 1 ? Integer.parseInt(args[1]) : 32;
     Path target = Path.of(System.getProperty("parkplan.root", ""), "target");
@@ -47,7 +48,7 @@ public final class LoadBenchmark {
             length.toSeconds() * i / HEAP_SAMPLES, liveMegabytes(server));
       }
     }
-    print("%d clients: %s", clients, load.summary(length));
+    print("%d clients: %s", clients, load.summary());
     System.exit(load.allRight() ? 0 : 1);
   }
 

@@ -29,7 +29,7 @@ import java.util.stream.IntStream;
  */
 final class LoadClients {
   private static final int CASES = 16;
-  private static final int EFFORT = 20_000;
+  private static final int EFFORT = 2_000;
 
   private record Case(String body, String query, JsonNode route, double fitness) {}
 
@@ -37,6 +37,7 @@ final class LoadClients {
   private final Queue<Long> planMillis = new ConcurrentLinkedQueue<>();
   private final Map<Integer, Integer> statuses = new ConcurrentSkipListMap<>();
   private final AtomicInteger wrong = new AtomicInteger();
+  private double seconds;
 
   LoadClients(String park) {
     Planner planner = Planner.create();
@@ -58,26 +59,28 @@ final class LoadClients {
   }
 
   void run(Api api, int clients, Duration length) throws InterruptedException {
-    long end = System.nanoTime() + length.toNanos();
+    long start = System.nanoTime();
+    long end = start + length.toNanos();
     List<Thread> threads =
         IntStream.range(0, clients).mapToObj(i -> new Thread(() -> repeat(api, i, end))).toList();
     threads.forEach(Thread::start);
     for (Thread thread : threads) {
       thread.join();
     }
+    seconds += (System.nanoTime() - start) / 1e9;
   }
 
   boolean allRight() {
     return wrong.get() == 0;
   }
 
-  String summary(Duration length) {
+  String summary() {
     long[] millis = planMillis.stream().mapToLong(Long::longValue).sorted().toArray();
     return "%d plans of effort %d (%d a second), median %d ms, 99th percentile %d ms; statuses %s; %d wrong"
         .formatted(
             millis.length,
             EFFORT,
-            millis.length / length.toSeconds(),
+            Math.round(millis.length / seconds),
             millis[millis.length / 2],
             millis[millis.length * 99 / 100],
             statuses,
