@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One cooling: change, trim and refill the tour, and keep the result by the Metropolis rule. */
 final class Annealer {
-  private static final double RUIN = Tune.of("ruin", 0.6);
-  private static final double INTRUDE = Tune.of("intrude", 0.2);
+  private static final double RUIN = Tune.of("ruin", 0.7);
+  private static final double INTRUDE = Tune.of("intrude", 0.15);
   private static final double THRIFT = Tune.of("thrift", 0.4);
-  private static final int RANDOM = (int) Tune.of("random", 16);
+  private static final int RANDOM = (int) Tune.of("random", 5);
   private static final int BATCH = 16;
 
   private final Search search;

@@ -13,15 +13,15 @@ import java.util.stream.IntStream;
  */
 @Internal
 public final class Kernel {
-  private static final double HOT = Tune.of("hot", 0.6);
-  private static final double WARM = Tune.of("warm", 0.3);
-  private static final double COLD = Tune.of("cold", 0.05);
-  private static final double STEPS = Tune.of("steps", 25);
+  private static final double HOT = Tune.of("hot", 0.4);
+  private static final double WARM = Tune.of("warm", 0.18);
+  private static final double COLD = Tune.of("cold", 0.04);
+  private static final double STEPS = Tune.of("steps", 15);
   private static final double EXPLORE = Tune.of("explore", 0.3);
-  private static final double FRESH = Tune.of("fresh", 0.1);
+  private static final double FRESH = Tune.of("fresh", 0.3);
   private static final double APART = Tune.of("diff", 0.5);
   private static final double LONGEST = Tune.of("longest", 0.08);
-  private static final int ELITE = (int) Tune.of("elite", 10);
+  private static final int ELITE = (int) Tune.of("elite", 14);
 
   private final Search search;
   private final BooleanSupplier over;
@@ -29,6 +29,9 @@ public final class Kernel {
   private final Dice dice;
   private final Annealer annealer;
   private final Elites elites;
+  private final Sweep sweep;
+  private static final double SWEEP = Tune.of("sweep", 0.6);
+  private static final boolean LOG = Tune.of("log", 0) > 0;
 
   /** Prepares a search whose routes the referee scores, and that ends early if it is stopped. */
   public Kernel(Search search, Referee referee, BooleanSupplier stopped) {
@@ -37,6 +40,7 @@ public final class Kernel {
     network = new Network(search.day());
     dice = new Dice(search.seed());
     annealer = new Annealer(search, referee, network, dice, over);
+    sweep = new Sweep(network, dice);
     elites = new Elites(search.day().stopCount());
   }
 
@@ -60,6 +64,21 @@ public final class Kernel {
       elites.offer(annealer.bestRoute(), annealer.bestScore(), APART * left, capacity);
       boolean fresh = (round < 2 * ELITE && 1 - left < EXPLORE) || dice.chance(FRESH * left);
       heat = fresh ? HOT : WARM;
+      if (LOG)
+        System.out.printf("-> %.0f at %d%n", annealer.bestScore().fitness(), search.evaluations());
+      if (fresh && dice.chance(SWEEP)) {
+        heat = Tune.of("sw", 0.18);
+        long t = System.nanoTime();
+        annealer.start(
+            sweep.route(elites.route(0).length, search.bestScore().fitness(), search, over));
+        if (LOG)
+          System.out.printf(
+              "sweep %.0f %dms %d ",
+              annealer.bestScore().fitness(),
+              (System.nanoTime() - t) / 1000000,
+              search.evaluations());
+        continue;
+      }
       annealer.start(fresh ? new int[] {network.stops[dice.below(network.stops.length)]} : cross());
     }
   }

@@ -40,6 +40,11 @@ final class Network {
   /** Whether the clock changes nothing, so that only a route's total time matters. */
   final boolean timeless;
 
+  /** Whether any queue changes over the day. */
+  final boolean hasCurves;
+
+  final double leastMinutesPerMetre;
+
   private final int[][] lines;
   private final float[] @Nullable [] minutesFrom;
   private final float[] @Nullable [] minutesTo;
@@ -55,6 +60,8 @@ final class Network {
             .filter(stop -> day.isRequiredStop(stop) || day.isRequiredItem(day.item(stop)))
             .toArray();
     anywhere = timing.spotCount();
+    hasCurves = !Arrays.stream(stops).allMatch(timing::hasFixedQueue);
+    leastMinutesPerMetre = timing.leastMinutesPerMetre();
     leastStay = new double[day.stopCount()];
     opens = new double[day.stopCount()];
     shuts = new double[day.stopCount()];
@@ -119,7 +126,7 @@ final class Network {
   private float[] row(IntToDoubleFunction metres) {
     float[] row = new float[anywhere + 1];
     for (int other = 0; other < anywhere; other++) {
-      double minutes = metres.applyAsDouble(other) * timing.leastMinutesPerMetre();
+      double minutes = metres.applyAsDouble(other) * leastMinutesPerMetre;
       // Shortened by more than a float's rounding, so that a sum of two is still a lower bound.
       row[other] = (float) (minutes * (1 - 1e-6));
     }

@@ -23,6 +23,8 @@ final class Placement {
   private double timePrice = 1;
   private double idleWeight;
   private double least;
+  private boolean knockOn;
+  private static final double KNOCK = Tune.of("knock", 0.9);
 
   Placement(Network network, Dice dice) {
     this.network = network;
@@ -41,6 +43,7 @@ final class Placement {
   void weigh(double price, double idle) {
     timePrice = price;
     idleWeight = idle;
+    knockOn = network.hasCurves && dice.chance(KNOCK);
   }
 
   /** Looks at the gaps {@code from} to {@code to}, for one that keeps the whole tour on time. */
@@ -94,7 +97,8 @@ final class Placement {
     double stay = network.leastStay[stop];
     double done = network.opens[stop] + stay;
     double shuts = network.shuts[stop];
-    double leastStayCost = queueCost * timing.leastQueue(stop) + timePrice * stay;
+    double ride = timing.minutes(stop);
+    boolean curve = !timing.hasFixedQueue(stop);
     boolean located = network.entry(stop) != network.anywhere;
     for (int at = from; at <= to && tour.departure[at] <= shuts; at++) {
       double latest = tour.latest[at] + Timing.TOLERANCE;
@@ -106,8 +110,14 @@ final class Placement {
       if (there + stay + onward > latest || done + onward > latest || there > shuts) {
         continue;
       }
-      double detour = there + onward - tour.arrival[at];
-      if ((walkCost + timePrice) * detour + leastStayCost < least
+      double queue = curve ? timing.start(stop, there) - there : stay - ride;
+      if (there + queue + ride + onward > latest) {
+        continue;
+      }
+      double detour = there - tour.departure[at] + onward - tour.leastWalk[at];
+      double taken = detour + queue + ride;
+      double later = knockOn ? tour.knockOn(at) * taken : 0;
+      if (walkCost * detour + queueCost * (queue + later) + timePrice * (taken + later) < least
           || !located
           || tour.target[at] == network.anywhere) {
         consider(tour, stop, at, true);
@@ -142,7 +152,9 @@ final class Placement {
     double detour =
         arrival - tour.departure[at] + onward - time - (tour.arrival[next] - tour.departure[next]);
     double taken = detour + start - join + timing.minutes(stop) + idleWeight * (join - arrival);
-    double price = walkCost * detour + queueCost * (start - join);
+    double later = knockOn ? tour.knockOn(next) * taken : 0;
+    double price = walkCost * detour + queueCost * (start - join + later);
+    taken += later;
     if (price + timePrice * taken < least && !dice.chance(BLINK)) {
       least = price + timePrice * taken;
       gap = at;

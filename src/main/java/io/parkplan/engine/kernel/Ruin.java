@@ -5,10 +5,10 @@ package io.parkplan.engine.kernel;
  * induction by string removals (2020).
  */
 final class Ruin implements Move {
-  private static final int LONGEST_RUN = (int) Tune.of("run", 8);
+  private static final int LONGEST_RUN = (int) Tune.of("run", 6);
   private static final int RUNS = (int) Tune.of("runs", 3);
-  private static final int NEAR = (int) Tune.of("near", 6);
-  private static final double APART = Tune.of("apart", 0.3);
+  private static final int NEAR = (int) Tune.of("near", 4);
+  private static final double APART = Tune.of("apart", 0.5);
   private static final double BIG = Tune.of("big", 0.02);
 
   private final Network network;

@@ -29,6 +29,9 @@ final class Tour {
   /** The last arrival that keeps the rest of the route on time. */
   double[] latest = new double[0];
 
+  /** The walk's minutes at the day's highest speed. */
+  double[] leastWalk = new double[0];
+
   /** The minutes left at the exit. */
   double spare;
 
@@ -59,6 +62,7 @@ final class Tour {
       arrival = Arrays.copyOf(arrival, capacity);
       latest = Arrays.copyOf(latest, capacity);
       queue = Arrays.copyOf(queue, capacity);
+      leastWalk = Arrays.copyOf(leastWalk, capacity);
     }
   }
 
@@ -84,6 +88,7 @@ final class Tour {
     if (!network.timeless) {
       System.arraycopy(source.latest, from, latest, to, count);
       System.arraycopy(source.queue, from, queue, to, count);
+      System.arraycopy(source.leastWalk, from, leastWalk, to, count);
     }
   }
 
@@ -151,7 +156,9 @@ final class Tour {
   private double walk(int gap) {
     int spot = gap == size ? timing.exitSpot() : timing.entry(stops[gap]);
     target[gap] = spot == Timing.ANYWHERE ? network.anywhere : spot;
-    arrival[gap] = timing.walk(departure[gap], timing.metres(origin[gap], spot));
+    double metres = timing.metres(origin[gap], spot);
+    leastWalk[gap] = metres * network.leastMinutesPerMetre;
+    arrival[gap] = timing.walk(departure[gap], metres);
     return arrival[gap] - departure[gap];
   }
 
@@ -228,6 +235,16 @@ final class Tour {
   double stay(int index) {
     int stop = stops[index];
     return network.timeless ? network.leastStay[stop] : queue[index] + timing.minutes(stop);
+  }
+
+  /**
+   * The extra queueing that a minute's delay at a gap causes later: some where queues are growing,
+   * less than none where they are shrinking. It follows from the slack, since using up the gap's
+   * uses up the exit's.
+   */
+  double knockOn(int gap) {
+    double ratio = spare / (latest[gap] - arrival[gap]);
+    return ratio > 0 ? (ratio < 0.2 ? 0.2 : ratio > 3 ? 3 : ratio) - 1 : 0;
   }
 
   /** Where a stop of the tour first occurs. */

@@ -32,6 +32,7 @@ final class Trim {
       double walks =
           tour.arrival[i] - tour.departure[i] + tour.arrival[i + 1] - tour.departure[i + 1];
       double saved = walks + tour.stay(i) - network.minutesFrom(tour.origin[i])[tour.target[i + 1]];
+      saved *= network.hasCurves ? 1 + tour.knockOn(i + 1) : 1;
       double worth =
           tour.tally.loss(stop) / (saved > 1e-9 ? saved : 1e-9) * (1 + 0.3 * dice.share());
       if (stop == favourite || tour.tally.upholds(stop) > 0) {
