@@ -115,11 +115,14 @@ public final class Planner {
   }
 
   /**
-   * Times and scores a given order, and lists every rule that it breaks.
+   * Times and scores a given order, and lists every rule that it breaks, a host's constraints on
+   * the default engine included.
    *
    * @throws InvalidInputException if a stop is not in the problem
    */
   public Plan evaluate(Problem problem, List<Stop> route) {
-    return Timetable.of(Day.of(problem), route, List.of());
+    Day day = Day.of(problem);
+    int[] known = route.stream().mapToInt(day::indexOf).filter(stop -> stop >= 0).toArray();
+    return Timetable.of(day, route, engine(PlanOptions.defaults().engine()).extraScore(day, known));
   }
 }

@@ -7,10 +7,17 @@ import org.jspecify.annotations.Nullable;
 
 /** One cooling: change, trim and refill the tour, and keep the result by the Metropolis rule. */
 final class Annealer {
-  private static final double RUIN = Tune.of("ruin", 0.7);
-  private static final double INTRUDE = Tune.of("intrude", 0.15);
-  private static final double THRIFT = Tune.of("thrift", 0.4);
-  private static final int RANDOM = (int) Tune.of("random", 5);
+  /** The shares of the steps that ruin and that intrude. The rest reorder. */
+  private static final double RUIN = 0.7;
+
+  private static final double INTRUDE = 0.15;
+
+  /** What a minute in hand is worth, as a share of what an average minute earns. */
+  private static final double THRIFT = 0.4;
+
+  /** How many stops from anywhere in the park each refill may also choose. */
+  private static final int RANDOM = 5;
+
   private static final int BATCH = 16;
 
   private final Search search;
@@ -64,7 +71,7 @@ final class Annealer {
     refill.fill(current, pool, minutesPerStop);
     currentScore = score(current);
     keepAsBest();
-    search.count(1);
+    search.count(Math.min(1, search.budget().effortLimit() - search.evaluations()));
   }
 
   /**

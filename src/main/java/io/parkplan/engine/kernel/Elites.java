@@ -10,6 +10,7 @@ final class Elites {
   private final List<Member> members = new ArrayList<>();
   private final int stopCount;
 
+  @SuppressWarnings("ArrayRecordComponent") // Members are only ever compared by identity.
   private record Member(int[] route, RouteScore score) {}
 
   Elites(int stopCount) {

@@ -7,7 +7,8 @@ import io.parkplan.schedule.Day;
  * trades several stops for one, and reaches clusters whose first stop alone would never pay.
  */
 final class Intrusion implements Move {
-  private static final int COMPANY = (int) Tune.of("company", 8);
+  /** The most neighbours that come along. */
+  private static final int COMPANY = 8;
 
   private final Network network;
   private final Dice dice;

@@ -13,15 +13,31 @@ import java.util.stream.IntStream;
  */
 @Internal
 public final class Kernel {
-  private static final double HOT = Tune.of("hot", 0.4);
-  private static final double WARM = Tune.of("warm", 0.18);
-  private static final double COLD = Tune.of("cold", 0.04);
-  private static final double STEPS = Tune.of("steps", 15);
-  private static final double EXPLORE = Tune.of("explore", 0.3);
-  private static final double FRESH = Tune.of("fresh", 0.3);
-  private static final double APART = Tune.of("diff", 0.5);
-  private static final double LONGEST = Tune.of("longest", 0.08);
-  private static final int ELITE = (int) Tune.of("elite", 14);
+  /** Temperatures: for a lone stop, for a route that is already good, and at the end. */
+  private static final double HOT = 0.4;
+
+  private static final double WARM = 0.18;
+
+  private static final double COLD = 0.04;
+
+  private static final int STEPS_PER_STOP = 15;
+
+  /** The most of the budget that one cooling may take, however long the route. */
+  private static final double LONGEST = 0.08;
+
+  /** The most of the budget that goes on filling the pool. */
+  private static final double EXPLORE = 0.3;
+
+  /** The share of later starts that are new, not crosses. It falls to 0 with the budget. */
+  private static final double FRESH = 0.3;
+
+  /** The share of new starts that come from a beam search. */
+  private static final double SWEEP = 0.6;
+
+  /** The size of the pool at first, and the share of legs in which its routes must differ. */
+  private static final int ELITE = 14;
+
+  private static final double APART = 0.5;
 
   private final Search search;
   private final BooleanSupplier over;
@@ -30,8 +46,6 @@ public final class Kernel {
   private final Annealer annealer;
   private final Elites elites;
   private final Sweep sweep;
-  private static final double SWEEP = Tune.of("sweep", 0.6);
-  private static final boolean LOG = Tune.of("log", 0) > 0;
 
   /** Prepares a search whose routes the referee scores, and that ends early if it is stopped. */
   public Kernel(Search search, Referee referee, BooleanSupplier stopped) {
@@ -53,7 +67,7 @@ public final class Kernel {
     annealer.start(start);
     double heat = HOT;
     for (int round = 1; network.stops.length > 0; round++) {
-      long steps = (long) (STEPS * (5 + annealer.bestRoute().length));
+      long steps = STEPS_PER_STOP * (5L + annealer.bestRoute().length);
       annealer.cool(heat, COLD, steps, Math.min(share, search.shareSpent() + LONGEST * share));
       double left = 1 - search.shareSpent() / share;
       if (left <= 0 || over.getAsBoolean()) {
@@ -63,23 +77,16 @@ public final class Kernel {
       int capacity = 2 + (int) (ELITE * left);
       elites.offer(annealer.bestRoute(), annealer.bestScore(), APART * left, capacity);
       boolean fresh = (round < 2 * ELITE && 1 - left < EXPLORE) || dice.chance(FRESH * left);
-      heat = fresh ? HOT : WARM;
-      if (LOG)
-        System.out.printf("-> %.0f at %d%n", annealer.bestScore().fitness(), search.evaluations());
-      if (fresh && dice.chance(SWEEP)) {
-        heat = Tune.of("sw", 0.18);
-        long t = System.nanoTime();
+      heat = WARM;
+      if (!fresh) {
+        annealer.start(cross());
+      } else if (dice.chance(SWEEP)) {
         annealer.start(
             sweep.route(elites.route(0).length, search.bestScore().fitness(), search, over));
-        if (LOG)
-          System.out.printf(
-              "sweep %.0f %dms %d ",
-              annealer.bestScore().fitness(),
-              (System.nanoTime() - t) / 1000000,
-              search.evaluations());
-        continue;
+      } else {
+        heat = HOT;
+        annealer.start(new int[] {network.stops[dice.below(network.stops.length)]});
       }
-      annealer.start(fresh ? new int[] {network.stops[dice.below(network.stops.length)]} : cross());
     }
   }
 

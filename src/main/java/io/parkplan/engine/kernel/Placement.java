@@ -4,7 +4,11 @@ import io.parkplan.schedule.Timing;
 
 /** Finds the cheapest gap for a stop, and keeps what it found until the next call. */
 final class Placement {
-  private static final double BLINK = Tune.of("blink", 0.02);
+  /** The chance of overlooking a gap, so that refills differ. */
+  private static final double BLINK = 0.02;
+
+  /** The share of refills that allow for a delay's effect on later queues. */
+  private static final double KNOCK_ON = 0.9;
 
   /** The gap found, or -1. */
   int gap;
@@ -24,7 +28,6 @@ final class Placement {
   private double idleWeight;
   private double least;
   private boolean knockOn;
-  private static final double KNOCK = Tune.of("knock", 0.9);
 
   Placement(Network network, Dice dice) {
     this.network = network;
@@ -43,7 +46,7 @@ final class Placement {
   void weigh(double price, double idle) {
     timePrice = price;
     idleWeight = idle;
-    knockOn = network.hasCurves && dice.chance(KNOCK);
+    knockOn = network.hasCurves && dice.chance(KNOCK_ON);
   }
 
   /** Looks at the gaps {@code from} to {@code to}, for one that keeps the whole tour on time. */

@@ -7,8 +7,12 @@ import io.parkplan.schedule.RouteScore;
  * minutes. Each refill blurs that ranking anew, so that it builds a different tour.
  */
 final class Refill {
-  private static final double NOISE = Tune.of("noise", 0.6);
-  private static final double FLAT = Tune.of("flat", 0.3);
+  /** The most by which a stop's rank is lowered at random. */
+  private static final double NOISE = 0.6;
+
+  /** The share of refills that look more at fitness than at minutes. */
+  private static final double FLAT = 0.3;
+
   private static final double REQUIRED = 1e30;
   private static final double NOWHERE = Double.NEGATIVE_INFINITY;
 

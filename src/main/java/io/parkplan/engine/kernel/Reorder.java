@@ -5,8 +5,10 @@ package io.parkplan.engine.kernel;
  * changes that would join neighbours, and makes the one that adds the least walking.
  */
 final class Reorder implements Move {
-  private static final int DRAWS = (int) Tune.of("draws", 30);
-  private static final double BLIND = Tune.of("blind", 0.3);
+  private static final int MOST_DRAWS = 30;
+
+  /** The share of changes that ignore distance, on a day where the clock matters. */
+  private static final double BLIND = 0.3;
 
   private final Network network;
   private final Dice dice;
@@ -33,7 +35,7 @@ final class Reorder implements Move {
       shuffle(tour);
     } else {
       added = Double.POSITIVE_INFINITY;
-      for (int draws = 1 + dice.below(DRAWS); draws > 0; draws--) {
+      for (int draws = 1 + dice.below(MOST_DRAWS); draws > 0; draws--) {
         draw(tour);
       }
       if (added == Double.POSITIVE_INFINITY) {

@@ -5,11 +5,18 @@ package io.parkplan.engine.kernel;
  * induction by string removals (2020).
  */
 final class Ruin implements Move {
-  private static final int LONGEST_RUN = (int) Tune.of("run", 6);
-  private static final int RUNS = (int) Tune.of("runs", 3);
-  private static final int NEAR = (int) Tune.of("near", 4);
-  private static final double APART = Tune.of("apart", 0.5);
-  private static final double BIG = Tune.of("big", 0.02);
+  private static final int LONGEST_RUN = 6;
+
+  private static final int MOST_RUNS = 3;
+
+  /** How many stops from around each run may take its place. */
+  private static final int NEAR = 4;
+
+  /** The chance that a run lies anywhere, which moves time from one area to another. */
+  private static final double APART = 0.5;
+
+  /** The chance of runs up to a third of the tour. */
+  private static final double BIG = 0.02;
 
   private final Network network;
   private final Dice dice;
@@ -23,7 +30,7 @@ final class Ruin implements Move {
   public int apply(Tour tour, Pool pool) {
     int longest = dice.chance(BIG) ? 1 + tour.size / 3 : Math.min(LONGEST_RUN, 1 + tour.size / 4);
     int centre = tour.origin[dice.below(tour.size + 1)];
-    for (int runs = 1 + dice.below(RUNS); runs > 0 && tour.size > 0; runs--) {
+    for (int runs = 1 + dice.below(MOST_RUNS); runs > 0 && tour.size > 0; runs--) {
       int index = dice.chance(APART) ? dice.below(tour.size) : nearest(tour, centre);
       int length = 1 + dice.below(Math.min(longest, tour.size));
       int from = Math.max(0, Math.min(index - dice.below(length), tour.size - length));

@@ -16,10 +16,19 @@ import org.jspecify.annotations.Nullable;
  * which hour; this can, and leaves the detail to annealing.
  */
 final class Sweep {
-  private static final int SLOTS_PER_STOP = (int) Tune.of("slots", 2);
-  private static final int WIDTH = (int) Tune.of("width", 40);
-  private static final int BRANCHES = (int) Tune.of("branches", 24);
-  private static final double BLUR = Tune.of("blur", 0.2);
+  private static final int SLOTS_PER_STOP = 2;
+
+  /** The routes carried on from each slot, and the next stops tried for each. */
+  private static final int WIDTH = 40;
+
+  private static final int BRANCHES = 24;
+
+  /** The most by which a reward is raised or lowered at random. */
+  private static final double BLUR = 0.2;
+
+  /** How much a route is marked down for stops that it could also have made later. */
+  private static final double FORGONE = 0.3;
+
   private static final int MOST_SLOTS = 300;
 
   private final Network network;
@@ -36,10 +45,10 @@ final class Sweep {
   private double slotMinutes;
   private double timePrice;
 
+  /** A route so far. Its promise, by which labels compete, also counts the time that it took. */
   private record Label(
       @Nullable Label before, int stop, int spot, double time, double value, double promise) {}
 
-  private static final double FORGONE = Tune.of("forgone", 0.3);
   private double forgone;
 
   Sweep(Network network, Dice dice) {
@@ -129,6 +138,7 @@ final class Sweep {
     return left > 0 ? left / (network.shuts[stop] - network.opens[stop]) : 0;
   }
 
+  /** Offers the route with one more stop; false if the party would be too late or far too early. */
   private boolean step(Label label, int slot, int stop) {
     double arrival = timing.walk(label.time(), timing.metres(label.spot(), timing.entry(stop)));
     double join = timing.join(stop, arrival);

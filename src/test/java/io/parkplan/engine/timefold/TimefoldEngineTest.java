@@ -17,6 +17,7 @@ import io.parkplan.engine.timefold.model.Visit;
 import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.Problem;
 import io.parkplan.model.ScorePart;
+import io.parkplan.model.Stop;
 import io.parkplan.schedule.Day;
 import io.parkplan.schedule.Evaluator;
 import io.parkplan.schedule.RouteScore;
@@ -25,6 +26,7 @@ import io.parkplan.testing.MixedProblems;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -143,6 +145,9 @@ class TimefoldEngineTest {
     assertThat(route).isNotEmpty();
     assertThat(engine.extraScore(search.day(), route))
         .containsExactly(new ScorePart("Fee", ScorePart.Level.SOFT, -0.25 * route.length));
+    List<Stop> stops = Arrays.stream(route).mapToObj(search.day()::stop).toList();
+    assertThat(planner.withEngine(engine).evaluate(search.day().problem(), stops).score())
+        .contains(new ScorePart("Fee", ScorePart.Level.SOFT, -0.25 * route.length));
   }
 
   @Test

@@ -28,7 +28,11 @@ public class DayPlan {
   private int[] firstVisit;
 
   @ProblemFactCollectionProperty private List<Item> items;
-  @ProblemFactCollectionProperty private List<RequiredBooking> requiredBookings;
+
+  @SuppressWarnings("UnusedVariable") // Timefold reads it.
+  @ProblemFactCollectionProperty
+  private List<RequiredBooking> requiredBookings;
+
   @PlanningEntityProperty private Itinerary itinerary;
   @PlanningEntityCollectionProperty @ValueRangeProvider private List<Visit> visits;
   @PlanningScore private @Nullable HardMediumSoftLongScore score;

@@ -133,6 +133,6 @@ public class Visit {
 
   @Override
   public String toString() {
-    return stop().toString();
+    return stop() + " #" + id;
   }
 }
