@@ -1,5 +1,6 @@
 package io.parkplan.cli;
 
+import io.parkplan.engine.timefold.TimefoldEngine;
 import io.parkplan.model.Internal;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -25,12 +26,31 @@ public final class Main {
     if (args.length == 0 || !args[0].equals("serve")) {
       Logging.configure(List.of(args).contains(VERBOSE));
     }
+    prepareDefaultEngine(List.of(args));
     StandardOutput stdout = new StandardOutput();
     PrintWriter out = new PrintWriter(stdout, true, StandardCharsets.UTF_8);
     PrintWriter err =
         new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
     int status = run(List.of(args), out, err);
     System.exit(stdout.failure().map(e -> Failures.report(e, false, err)).orElse(status));
+  }
+
+  /** Timefold takes about as long to set up as the arguments and the park do to read. */
+  private static void prepareDefaultEngine(List<String> args) {
+    boolean plans = args.size() > 1 && List.of("plan", "evaluate").contains(args.get(0));
+    for (String arg : args) {
+      plans &=
+          !arg.startsWith("--engine")
+              && !arg.startsWith("--solver-config")
+              && !arg.equals("--no-compare");
+    }
+    if (plans) {
+      Thread thread = new Thread(() -> TimefoldEngine.tuned().prepare(), "prepare-timefold");
+      thread.setDaemon(true);
+      // The search meets the same fault, and reports it properly.
+      thread.setUncaughtExceptionHandler((failed, fault) -> {});
+      thread.start();
+    }
   }
 
   /** Runs a command and returns its exit status. */

@@ -101,6 +101,11 @@ public final class TimefoldEngine implements Engine {
     return new TimefoldEngine(name, description, metropolis, List.copyOf(all));
   }
 
+  /** Builds the solver factory now, so that the first search need not wait for it. */
+  public void prepare() {
+    setups.bundled();
+  }
+
   @Override
   public String name() {
     return name;
