@@ -53,12 +53,10 @@ public final class LoadBenchmark {
   }
 
   private static void measureStart(Path target) throws Exception {
-
     for (int i = 0; i < STARTS; i++) {
       Path data = Files.createTempDirectory(target, "load");
       long start = System.nanoTime();
-      // With options of its own, the launcher would make no class record.
-      try (ServerProcess server = new ServerProcess(data, Map.of("JAVA_OPTS", ""))) {
+      try (ServerProcess server = new ServerProcess(data, Map.of())) {
         server.api().get("/q/health/ready").expect(200);
         print(
             "start %d, on an empty folder: ready in %.1f s",

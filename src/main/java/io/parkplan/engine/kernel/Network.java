@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * who is near whom. Rows are built on first use, so a network belongs to one thread.
  */
 final class Network {
+  /** The step of the tables that {@link #queues} gives. */
+  static final double TICK_MINUTES = 2;
+
   private static final int NEIGHBOURS = 64;
 
   final Day day;
@@ -46,6 +49,7 @@ final class Network {
   final double leastMinutesPerMetre;
 
   private final int[][] lines;
+  private final float[] @Nullable [] queues;
   private final float[] @Nullable [] minutesFrom;
   private final float[] @Nullable [] minutesTo;
   private final int[] @Nullable [] neighbours;
@@ -84,6 +88,7 @@ final class Network {
     minutesFrom[anywhere] = new float[anywhere + 1];
     minutesTo[anywhere] = minutesFrom[anywhere];
     neighbours = new int[anywhere + 1][];
+    queues = new float[day.stopCount()][];
   }
 
   /** The stops that visit the same attraction as this one, itself included. */
@@ -129,6 +134,20 @@ final class Network {
       double minutes = metres.applyAsDouble(other) * leastMinutesPerMetre;
       // Shortened by more than a float's rounding, so that a sum of two is still a lower bound.
       row[other] = (float) (minutes * (1 - 1e-6));
+    }
+    return row;
+  }
+
+  /** A stop's queue at each tick from the start of the day to its end, a shade too short. */
+  float[] queues(int stop) {
+    float[] row = queues[stop];
+    if (row == null) {
+      row = new float[2 + (int) ((timing.leave() - timing.arrive()) / TICK_MINUTES)];
+      for (int tick = 0; tick < row.length; tick++) {
+        double join = timing.arrive() + tick * TICK_MINUTES;
+        row[tick] = (float) ((timing.start(stop, join) - join) * (1 - 1e-6));
+      }
+      queues[stop] = row;
     }
     return row;
   }

@@ -101,7 +101,8 @@ final class Placement {
     double done = network.opens[stop] + stay;
     double shuts = network.shuts[stop];
     double ride = timing.minutes(stop);
-    boolean curve = !timing.hasFixedQueue(stop);
+    float[] queues = timing.hasFixedQueue(stop) ? null : network.queues(stop);
+    double dayStart = timing.arrive();
     boolean located = network.entry(stop) != network.anywhere;
     for (int at = from; at <= to && tour.departure[at] <= shuts; at++) {
       double latest = tour.latest[at] + Timing.TOLERANCE;
@@ -113,9 +114,13 @@ final class Placement {
       if (there + stay + onward > latest || done + onward > latest || there > shuts) {
         continue;
       }
-      double queue = curve ? timing.start(stop, there) - there : stay - ride;
-      if (there + queue + ride + onward > latest) {
-        continue;
+      double queue = stay - ride;
+      if (queues != null) {
+        // Nobody overtakes, so the party boards no sooner than one that joined at the last tick.
+        queue = queues[(int) ((there - dayStart) * (1 / Network.TICK_MINUTES))];
+        if (there - Network.TICK_MINUTES + queue + ride + onward > latest) {
+          continue;
+        }
       }
       double detour = there - tour.departure[at] + onward - tour.leastWalk[at];
       double taken = detour + queue + ride;

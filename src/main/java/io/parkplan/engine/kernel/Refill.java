@@ -23,6 +23,7 @@ final class Refill {
   private final int[] stops;
   private final double[] bias;
   private final double[] rank;
+  private final int[] gaps;
   private int count;
   private double overhead;
 
@@ -34,6 +35,7 @@ final class Refill {
     stops = new int[network.stops.length];
     bias = new double[stops.length];
     rank = new double[stops.length];
+    gaps = new int[stops.length];
   }
 
   /** Inserts until nothing in the pool fits or pays. */
@@ -48,6 +50,7 @@ final class Refill {
         stops[count] = stop;
         bias[count] = 1 - noise * dice.share();
         rank[count] = rank(tour, count, 0, tour.size);
+        gaps[count] = placement.gap;
         count += placement.gap >= 0 ? 1 : 0;
       }
     }
@@ -55,7 +58,7 @@ final class Refill {
       int stop = stops[best];
       double promised = rank[best];
       boolean allowed = tour.tally.allows(stop);
-      rank[best] = allowed ? rank(tour, best, 0, tour.size) : NOWHERE;
+      rank[best] = allowed ? rankAgain(tour, best) : NOWHERE;
       if (!allowed || placement.gap < 0) {
         drop(best); // A fuller tour has no more room than this one.
         continue;
@@ -74,9 +77,25 @@ final class Refill {
       }
       for (int i = 0; i < count; i++) {
         double beside = rank(tour, i, gap, gap + 1);
-        rank[i] = beside > rank[i] ? beside : rank[i];
+        if (beside > rank[i]) {
+          rank[i] = beside;
+          gaps[i] = placement.gap;
+        } else if (gaps[i] >= gap) {
+          gaps[i] = gaps[i] == gap ? -1 : gaps[i] + 1;
+        }
       }
     }
+  }
+
+  /** Tries the stop's best gap again, and all gaps only if that one is gone or no longer fits. */
+  private double rankAgain(Tour tour, int index) {
+    int gap = gaps[index];
+    double again = gap < 0 ? NOWHERE : rank(tour, index, gap, gap);
+    if (again == NOWHERE) {
+      again = rank(tour, index, 0, tour.size);
+    }
+    gaps[index] = placement.gap;
+    return again;
   }
 
   private boolean insert(Tour tour, int gap, int stop) {
@@ -95,6 +114,7 @@ final class Refill {
     stops[index] = stops[count];
     bias[index] = bias[count];
     rank[index] = rank[count];
+    gaps[index] = gaps[count];
   }
 
   private int best() {
