@@ -4,6 +4,8 @@ import io.parkplan.schedule.Timing;
 
 /** Finds the cheapest gap for a stop, and keeps what it found until the next call. */
 final class Placement {
+  /** The chance of overlooking a gap, so that refills differ. */
+  private static final double BLINK = 0.02;
 
   /** The share of refills that allow for a delay's effect on later queues. */
   private static final double KNOCK_ON = 0.9;
@@ -83,7 +85,7 @@ final class Placement {
           toStop[tour.origin[at]]
               + fromStop[tour.target[at]]
               - (tour.arrival[at] - tour.departure[at]);
-      if (detour <= shortest) {
+      if (detour <= shortest && !dice.chance(BLINK)) {
         shortest = detour;
         gap = at;
       }
@@ -161,7 +163,7 @@ final class Placement {
     double later = knockOn ? tour.knockOn(next) * taken : 0;
     double price = walkCost * detour + queueCost * (start - join + later);
     taken += later;
-    if (price + timePrice * taken < least) {
+    if (price + timePrice * taken < least && !dice.chance(BLINK)) {
       least = price + timePrice * taken;
       gap = at;
       minutes = taken;

@@ -15,6 +15,9 @@ final class Ruin implements Move {
   /** The chance that a run lies anywhere, which moves time from one area to another. */
   private static final double APART = 0.5;
 
+  /** The chance of runs up to a third of the tour. */
+  private static final double BIG = 0.02;
+
   private final Network network;
   private final Dice dice;
 
@@ -25,7 +28,7 @@ final class Ruin implements Move {
 
   @Override
   public int apply(Tour tour, Pool pool) {
-    int longest = Math.min(LONGEST_RUN, 1 + tour.size / 4);
+    int longest = dice.chance(BIG) ? 1 + tour.size / 3 : Math.min(LONGEST_RUN, 1 + tour.size / 4);
     int centre = tour.origin[dice.below(tour.size + 1)];
     for (int runs = 1 + dice.below(MOST_RUNS); runs > 0 && tour.size > 0; runs--) {
       int index = dice.chance(APART) ? dice.below(tour.size) : nearest(tour, centre);
