@@ -581,7 +581,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-XX:+UseSerialGC -classpath %classpath org.openjdk.jmh.Main -bm avgt -tu us -f 1 -wi 3 -w 1s -i 3 -r 1s</commandlineArgs>
+              <commandlineArgs>-XX:+UseSerialGC -classpath %classpath org.openjdk.jmh.Main -bm avgt -tu us -f 1 -wi 10 -w 1s -i 5 -r 1s</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

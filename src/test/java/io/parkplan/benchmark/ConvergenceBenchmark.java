@@ -3,7 +3,6 @@ package io.parkplan.benchmark;
 import io.parkplan.PlanOptions;
 import io.parkplan.Planner;
 import io.parkplan.engine.Budget;
-import io.parkplan.io.ProblemFiles;
 import io.parkplan.io.RandomParks;
 import io.parkplan.model.Problem;
 import java.io.IOException;
@@ -50,7 +49,7 @@ public final class ConvergenceBenchmark {
     for (String row : Files.readAllLines(folder.resolve("reference.csv"))) {
       String[] cells = row.split(",", 4);
       if (Boolean.parseBoolean(cells[2]) && !cells[0].contains("/")) {
-        Problem problem = ProblemFiles.read(folder.resolve(cells[0]));
+        Problem problem = ExactBenchmark.load(folder, cells[0]);
         for (String engine : ENGINES) {
           PlanOptions options = PlanOptions.defaults().withEngine(engine).withBudget(limit);
           double[] millis =

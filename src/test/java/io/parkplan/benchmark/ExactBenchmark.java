@@ -66,7 +66,7 @@ public final class ExactBenchmark {
   }
 
   /** A file that the folder lacks is a bundled park. */
-  private static Problem load(Path folder, String file) {
+  static Problem load(Path folder, String file) {
     Path path = folder.resolve(file);
     return Files.exists(path)
         ? ProblemFiles.read(path)
