@@ -321,6 +321,8 @@
             <include>io/parkplan/engine/timefold/model/*.java</include>
             <include>io/parkplan/io/*.java</include>
             <include>io/parkplan/crowd/*.java</include>
+            <include>io/parkplan/guest/*.java</include>
+            <include>io/parkplan/engine/genetic/*.java</include>
           </sourceFileIncludes>
           <doclint>all,-missing,-reference</doclint>
           <detectJavaApiLink>false</detectJavaApiLink>
@@ -612,6 +614,8 @@
                   <include>io.parkplan.model</include>
                   <include>io.parkplan.schedule</include>
                   <include>io.parkplan.engine</include>
+                  <include>io.parkplan.engine.genetic</include>
+                  <include>io.parkplan.guest</include>
                   <include>io.parkplan.engine.timefold</include>
                   <include>io.parkplan.engine.timefold.model</include>
                   <include>io.parkplan.io</include>

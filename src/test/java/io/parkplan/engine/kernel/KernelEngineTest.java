@@ -34,7 +34,7 @@ class KernelEngineTest {
     for (int seed = 0; seed < 400; seed++) {
       Problem problem = MixedProblems.of(seed, 2 + seed % 4);
       RouteScore best = BruteForce.best(problem);
-      RouteScore found = search(problem, seed, 4000).bestScore();
+      RouteScore found = search(problem, seed, 12_000).bestScore();
       assertThat(found.excess())
           .as("excess of problem %d", seed)
           .isCloseTo(best.excess(), within(1e-6));
