@@ -608,6 +608,7 @@
               <parameter>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <includeExclusively>true</includeExclusively>
                 <includes>
                   <include>io.parkplan</include>
@@ -620,6 +621,9 @@
                   <include>io.parkplan.engine.timefold.model</include>
                   <include>io.parkplan.io</include>
                   <include>io.parkplan.crowd</include>
+                  <!-- Users' solver files name these. -->
+                  <include>io.parkplan.engine.timefold.move.KernelPhase</include>
+                  <include>io.parkplan.engine.timefold.move.OperatorMoves</include>
                 </includes>
                 <excludes>
                   <exclude>@io.parkplan.model.Internal</exclude>

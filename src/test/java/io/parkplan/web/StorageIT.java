@@ -5,12 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parkplan.web.store.JobStore;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.Map;
-import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
@@ -18,7 +13,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(240)
 class StorageIT {
-  private static final String POSTGRES = "PARKPLAN_TEST_POSTGRES";
 
   @TempDir Path folder;
 
@@ -52,20 +46,20 @@ class StorageIT {
   }
 
   @Test
-  @EnabledIfEnvironmentVariable(named = POSTGRES, matches = ".+")
+  @EnabledIfEnvironmentVariable(named = Postgres.VARIABLE, matches = ".+")
   void replicasOnOnePostgresServeEachOthersWork() throws Exception {
-    String schema = "test_" + UUID.randomUUID().toString().replace("-", "");
-    String url = System.getenv(POSTGRES);
+    Postgres schema = new Postgres();
     Map<String, String> settings =
         Map.of(
             "PARKPLAN_DATABASE_URL",
-            url + (url.contains("?") ? "&" : "?") + "currentSchema=" + schema,
+            schema.url(),
             "PARKPLAN_LEASE",
             "5s",
             "PARKPLAN_WARM_UP",
             "false");
-    execute("CREATE SCHEMA " + schema);
-    try (ServerProcess one = new ServerProcess(folder, settings);
+    Postgres.execute("CREATE SCHEMA " + schema.name());
+    try (schema;
+        ServerProcess one = new ServerProcess(folder, settings);
         ServerProcess two = new ServerProcess(folder, settings)) {
       checkSharing(one.api(), two.api());
 
@@ -73,8 +67,6 @@ class StorageIT {
       one.kill();
       assertThat(two.api().end(orphan).get("error").asText()).isEqualTo(JobStore.CUT_OFF);
       assertThat(folder).isEmptyDirectory();
-    } finally {
-      execute("DROP SCHEMA " + schema + " CASCADE");
     }
   }
 
@@ -92,12 +84,5 @@ class StorageIT {
 
     assertThat(one.delete("/api/plans?before=9000-01-01").at("/deleted")).isEqualTo("1");
     two.get(plan.header("Location")).expect(404);
-  }
-
-  private static void execute(String sql) throws SQLException {
-    try (Connection connection = DriverManager.getConnection(System.getenv(POSTGRES));
-        Statement statement = connection.createStatement()) {
-      statement.execute(sql);
-    }
   }
 }
