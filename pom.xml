@@ -267,11 +267,18 @@
             <include>io/parkplan/model/**</include>
             <include>io/parkplan/schedule/**</include>
             <include>io/parkplan/engine/**</include>
+            <include>io/parkplan/lookup/**</include>
             <include>io/parkplan/io/*.class</include>
+            <include>io/parkplan/io/format/**</include>
+            <include>io/parkplan/io/json/**</include>
+            <include>io/parkplan/io/text/**</include>
             <include>io/parkplan/io/parks/**</include>
             <include>io/parkplan/solver-config/**</include>
             <include>io/parkplan/guest/**</include>
             <include>io/parkplan/crowd/*.class</include>
+            <include>io/parkplan/crowd/equilibrium/**</include>
+            <include>io/parkplan/crowd/simulation/**</include>
+            <include>io/parkplan/crowd/staffing/**</include>
             <include>io/parkplan/crowd/*.json</include>
           </includes>
           <archive>
@@ -294,7 +301,14 @@
             <include>io/parkplan/model/**</include>
             <include>io/parkplan/schedule/**</include>
             <include>io/parkplan/engine/**</include>
+            <include>io/parkplan/lookup/**</include>
             <include>io/parkplan/io/*.java</include>
+            <include>io/parkplan/io/format/**</include>
+            <include>io/parkplan/io/json/**</include>
+            <include>io/parkplan/io/text/**</include>
+            <include>io/parkplan/crowd/equilibrium/**</include>
+            <include>io/parkplan/crowd/simulation/**</include>
+            <include>io/parkplan/crowd/staffing/**</include>
             <include>io/parkplan/guest/**</include>
             <include>io/parkplan/crowd/*.java</include>
           </includes>

@@ -7,7 +7,7 @@ import io.parkplan.model.Plan;
 import io.parkplan.model.Problem;
 import io.parkplan.model.Stop;
 import io.parkplan.schedule.Day;
-import io.parkplan.schedule.Timetable;
+import io.parkplan.schedule.explain.Timetable;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;

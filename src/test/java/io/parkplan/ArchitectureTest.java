@@ -5,9 +5,15 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 /** Holds the data to one direction: file, model, schedule, engine, plan, output. */
@@ -19,13 +25,22 @@ class ArchitectureTest {
   /** The packages of the library jar, as pom.xml lists them. */
   private static final String[] LIBRARY = {
     "io.parkplan",
-    "io.parkplan.model",
-    "io.parkplan.schedule",
+    "io.parkplan.model..",
+    "io.parkplan.schedule..",
     "io.parkplan.engine..",
+    "io.parkplan.lookup",
     "io.parkplan.io",
-    "io.parkplan.guest",
-    "io.parkplan.crowd"
+    "io.parkplan.io.format",
+    "io.parkplan.io.json",
+    "io.parkplan.io.text",
+    "io.parkplan.guest..",
+    "io.parkplan.crowd",
+    "io.parkplan.crowd.equilibrium",
+    "io.parkplan.crowd.simulation",
+    "io.parkplan.crowd.staffing"
   };
+
+  private static final int MOST_FILES_IN_A_FOLDER = 30;
 
   private static void mayUseOnly(String user, String... used) {
     classes()
@@ -49,15 +64,29 @@ class ArchitectureTest {
 
   @Test
   void theCoreIsPlainJavaInLayers() {
-    mayUseOnly("io.parkplan.model");
+    mayUseOnly("io.parkplan.model..");
+    mayUseOnly("io.parkplan.lookup", "io.parkplan.model..");
+    mayUseOnly("io.parkplan.guest..", "io.parkplan.model..", "io.parkplan.lookup");
     mayUseOnly("io.parkplan.schedule", "io.parkplan.model");
+    mayUseOnly("io.parkplan.schedule.explain", "io.parkplan.model", "io.parkplan.schedule");
     mayUseOnly("io.parkplan.engine", "io.parkplan.model", "io.parkplan.schedule");
-    mayUseOnly("io.parkplan", "io.parkplan.model", "io.parkplan.schedule", "io.parkplan.engine..");
+    mayUseOnly(
+        "io.parkplan", "io.parkplan.model", "io.parkplan.schedule..", "io.parkplan.engine..");
   }
 
   @Test
   void filesKnowOnlyTheModel() {
-    mayUseOnly("io.parkplan.io", "io.parkplan.model", "com.fasterxml.jackson..");
+    String[] layers = {
+      "io.parkplan.model..",
+      "com.fasterxml.jackson..",
+      "io.parkplan.io.text",
+      "io.parkplan.io.json",
+      "io.parkplan.io.format",
+      "io.parkplan.io"
+    };
+    for (int layer = 2; layer < layers.length; layer++) {
+      mayUseOnly(layers[layer], Arrays.copyOf(layers, layer));
+    }
   }
 
   @Test
@@ -81,13 +110,36 @@ class ArchitectureTest {
   void eachFrameworkStaysInItsPackages() {
     onlyUsers("io.jenetics..", "io.parkplan.engine.genetic");
     onlyUsers("ai.timefold..", "io.parkplan.engine.timefold..", "io.parkplan.comparison..");
-    onlyUsers("picocli..", "io.parkplan.cli");
+    onlyUsers("picocli..", "io.parkplan.cli..");
     onlyUsers("io.quarkus..", "io.parkplan.web..", "io.parkplan.cli");
   }
 
   @Test
   void packagesFormNoCycle() {
     slices().matching("io.parkplan.(*)..").should().beFreeOfCycles().check(SOURCE);
+    // A supported package and its helpers below it use each other; the helpers form no cycle.
+    slices().matching("io.parkplan.(*).(**)").should().beFreeOfCycles().check(SOURCE);
+  }
+
+  @Test
+  void aFolderFitsOnAScreen() {
+    Map<String, Long> files =
+        SOURCE.stream()
+            .filter(JavaClass::isTopLevelClass)
+            .filter(type -> !type.getSimpleName().equals("package-info"))
+            .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()));
+
+    assertThat(files)
+        .allSatisfy(
+            (name, count) ->
+                assertThat(count).as(name).isLessThanOrEqualTo(MOST_FILES_IN_A_FOLDER));
+  }
+
+  @Test
+  void aNameMeansOneType() {
+    assertThat(SOURCE.stream().map(JavaClass::getSimpleName))
+        .filteredOn(name -> !Set.of("", "package-info", "Builder").contains(name))
+        .doesNotHaveDuplicates();
   }
 
   @Test

@@ -1,7 +1,7 @@
 package io.parkplan.backtest;
 
-import io.parkplan.io.importer.ImportOptions;
 import io.parkplan.io.importer.WaitHistory;
+import io.parkplan.io.importer.input.ImportOptions;
 import io.parkplan.model.Attraction;
 import io.parkplan.model.Internal;
 import io.parkplan.model.InvalidInputException;
@@ -149,12 +149,14 @@ public final class Backtest {
                   RealDay signs = Objects.requireNonNull(days.get(date));
                   Stream<Outcome> day =
                       Stream.of(
-                          new Outing(ground, signs).walk(Strategy.FIXED, Guests.following(fixed)),
-                          new Outing(ground, signs).walk(Strategy.HOURLY, Guests.following(hourly)),
                           new Outing(ground, signs)
-                              .walk(Strategy.REPLANNED, Guests.replanning(forecast, planner)),
+                              .walk(Strategy.FIXED, Strategies.following(fixed)),
                           new Outing(ground, signs)
-                              .walk(Strategy.GREEDY, Guests.greedy(forecast.park())));
+                              .walk(Strategy.HOURLY, Strategies.following(hourly)),
+                          new Outing(ground, signs)
+                              .walk(Strategy.REPLANNED, Strategies.replanning(forecast, planner)),
+                          new Outing(ground, signs)
+                              .walk(Strategy.GREEDY, Strategies.greedy(forecast.park())));
                   finished.accept(date);
                   return day;
                 })

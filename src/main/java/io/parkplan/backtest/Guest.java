@@ -10,15 +10,15 @@ interface Guest {
    *
    * @param notBefore when its line is expected to open, if the party means to wait for that
    */
-  record Move(String ride, double notBefore) {
-    static Move to(PlannedStop stop) {
-      return new Move(
+  record NextRide(String ride, double notBefore) {
+    static NextRide to(PlannedStop stop) {
+      return new NextRide(
           stop.id(), stop.freeMinutes() > 0 ? stop.arrive().minutes() + stop.freeMinutes() : 0);
     }
   }
 
   /** Empty if nothing is worth doing now. */
-  Optional<Move> next(Outing outing);
+  Optional<NextRide> next(Outing outing);
 
   /** Whether the guest thinks again when a sign has changed, and waits for queues to fall. */
   boolean watchesSigns();

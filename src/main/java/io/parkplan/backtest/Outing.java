@@ -49,7 +49,7 @@ final class Outing {
   /** Lets the guest lead until it has nothing left to do or time is up, then walks to the exit. */
   Outcome walk(Strategy strategy, Guest guest) {
     while (now < timing.leave()) {
-      Optional<Guest.Move> move = guest.next(this);
+      Optional<Guest.NextRide> move = guest.next(this);
       if (move.isPresent()) {
         visit(move.get(), guest.watchesSigns());
       } else if (guest.watchesSigns() && exitFrom(spot, now + LINGER_MINUTES) <= timing.leave()) {
@@ -73,7 +73,7 @@ final class Outing {
         late);
   }
 
-  private void visit(Guest.Move move, boolean watchesSigns) {
+  private void visit(Guest.NextRide move, boolean watchesSigns) {
     String ride = move.ride();
     int stop = stopOf(ride);
     OptionalDouble expected = sign(ride);

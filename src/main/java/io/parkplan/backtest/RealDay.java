@@ -1,6 +1,6 @@
 package io.parkplan.backtest;
 
-import io.parkplan.io.importer.Posting;
+import io.parkplan.io.importer.history.Posting;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;

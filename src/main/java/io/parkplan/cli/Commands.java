@@ -1,31 +1,34 @@
 package io.parkplan.cli;
 
+import io.parkplan.cli.terminal.TextTable;
 import io.parkplan.model.InvalidInputException;
 import java.util.List;
 import picocli.CommandLine;
 
 /** The commands by name. Classes are named as text, so that a run loads only the one it needs. */
 final class Commands {
-  private static final List<Entry> ALL =
+  private static final List<Listing> ALL =
       List.of(
-          new Entry("plan", "PlanCommand", "Plan a day"),
-          new Entry("evaluate", "EvaluateCommand", "Time and score an order of your own"),
-          new Entry("list", "ListCommand", "List parks, attractions, presets or engines"),
-          new Entry("generate", "GenerateCommand", "Print a random park"),
-          new Entry("import", "ImportCommand", "Make a problem file from tables, feeds or logs"),
-          new Entry("compare", "CompareCommand", "Compare engines over problems and seeds"),
-          new Entry("merge", "MergeCommand", "Join the shards of a comparison"),
-          new Entry("benchmarker", "BenchmarkerCommand", "Run Timefold's own Benchmarker"),
-          new Entry("backtest", "BacktestCommand", "Walk plans against the waits of real days"),
-          new Entry("crowd", "CrowdCommand", "Forecast load and staffing"),
-          new Entry("serve", "ServeCommand", "Start the dashboard and the REST API"));
+          new Listing("plan", "plan.PlanCommand", "Plan a day"),
+          new Listing("evaluate", "plan.EvaluateCommand", "Time and score an order of your own"),
+          new Listing("list", "park.ListCommand", "List parks, attractions, presets or engines"),
+          new Listing("generate", "park.GenerateCommand", "Print a random park"),
+          new Listing(
+              "import", "park.ImportCommand", "Make a problem file from tables, feeds or logs"),
+          new Listing("compare", "study.CompareCommand", "Compare engines over problems and seeds"),
+          new Listing("merge", "study.MergeCommand", "Join the shards of a comparison"),
+          new Listing("benchmarker", "study.BenchmarkerCommand", "Run Timefold's own Benchmarker"),
+          new Listing(
+              "backtest", "study.BacktestCommand", "Walk plans against the waits of real days"),
+          new Listing("crowd", "study.CrowdCommand", "Forecast load and staffing"),
+          new Listing("serve", "ServeCommand", "Start the dashboard and the REST API"));
 
-  private record Entry(String name, String className, String summary) {}
+  private record Listing(String name, String className, String summary) {}
 
   private Commands() {}
 
   static List<String> names() {
-    return ALL.stream().map(Entry::name).toList();
+    return ALL.stream().map(Listing::name).toList();
   }
 
   /** A new instance of a command, ready for its arguments. */

@@ -1,5 +1,7 @@
 package io.parkplan.cli;
 
+import io.parkplan.cli.terminal.ExitStatus;
+import io.parkplan.cli.terminal.Terminal;
 import io.parkplan.model.InvalidInputException;
 import java.io.IOException;
 import java.io.PrintWriter;

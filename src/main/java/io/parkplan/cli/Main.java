@@ -1,5 +1,8 @@
 package io.parkplan.cli;
 
+import io.parkplan.cli.options.Converters;
+import io.parkplan.cli.terminal.ExitStatus;
+import io.parkplan.cli.terminal.StandardOutput;
 import io.parkplan.engine.timefold.TimefoldEngine;
 import io.parkplan.model.Internal;
 import java.io.FileDescriptor;

@@ -1,5 +1,6 @@
 package io.parkplan.cli;
 
+import io.parkplan.cli.terminal.ExitStatus;
 import io.parkplan.model.InvalidInputException;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.configuration.ConfigurationException;

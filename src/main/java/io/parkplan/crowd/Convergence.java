@@ -29,7 +29,7 @@ public record Convergence(List<Round> rounds) {
    */
   public record Round(double gap, double mismatchMinutes) {
     /** Whether more rounds have next to nothing to improve. */
-    boolean isFinal() {
+    public boolean isFinal() {
       return gap <= FINAL_GAP && mismatchMinutes <= FINAL_MINUTES;
     }
   }

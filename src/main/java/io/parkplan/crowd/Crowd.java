@@ -1,5 +1,8 @@
 package io.parkplan.crowd;
 
+import io.parkplan.crowd.equilibrium.Settlement;
+import io.parkplan.crowd.equilibrium.Workers;
+import io.parkplan.crowd.staffing.ForecastWarnings;
 import io.parkplan.model.Problem;
 
 /**
@@ -43,7 +46,7 @@ public final class Crowd {
             new Settlement(changed, change.applyTo(guests), options, workers, second)
                 .run(change.describe(problem.park()));
       }
-      return new Forecast(options.seed(), base, whatIf, Doubts.about(base, whatIf));
+      return new Forecast(options.seed(), base, whatIf, ForecastWarnings.about(base, whatIf));
     }
   }
 

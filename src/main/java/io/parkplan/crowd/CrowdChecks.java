@@ -3,9 +3,9 @@ package io.parkplan.crowd;
 import io.parkplan.model.Attraction;
 import io.parkplan.model.InputError;
 import io.parkplan.model.InvalidInputException;
-import io.parkplan.model.Nearest;
 import io.parkplan.model.ParkTime;
 import io.parkplan.model.Problem;
+import io.parkplan.model.check.NearestName;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -143,7 +143,7 @@ final class CrowdChecks {
           place,
           "%s is not an attraction of this park; %s",
           InputError.quote(id),
-          Nearest.hint(id, problem.park().attractions().stream().map(Attraction::id).toList()));
+          NearestName.hint(id, problem.park().attractions().stream().map(Attraction::id).toList()));
     }
   }
 

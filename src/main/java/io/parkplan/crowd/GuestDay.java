@@ -18,14 +18,14 @@ public record GuestDay(
     double queueMinutes,
     double walkMinutes,
     double missed) {
-  static final GuestDay NONE = new GuestDay(0, 0, 0, 0, 0, 0);
+  public static final GuestDay NONE = new GuestDay(0, 0, 0, 0, 0, 0);
 
   /** What this day has more than another. */
   public GuestDay minus(GuestDay other) {
     return plus(other, -1);
   }
 
-  GuestDay plus(GuestDay other, double weight) {
+  public GuestDay plus(GuestDay other, double weight) {
     return new GuestDay(
         fitness + weight * other.fitness,
         visits + weight * other.visits,

@@ -1,9 +1,9 @@
 package io.parkplan.crowd;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parkplan.io.Json;
-import io.parkplan.io.JsonValue;
-import io.parkplan.io.PartyJson;
+import io.parkplan.io.format.PartyJson;
+import io.parkplan.io.json.Json;
+import io.parkplan.io.json.JsonValue;
 import io.parkplan.model.Internal;
 import io.parkplan.model.Window;
 import java.io.IOException;

@@ -51,7 +51,7 @@ public record GuestGroup(
   }
 
   /** The day of one such party. */
-  Problem problemIn(Problem problem, LocalTime arrive) {
+  public Problem problemIn(Problem problem, LocalTime arrive) {
     return new Problem(
         problem.park(),
         party.toBuilder().arrive(arrive).build(),

@@ -2,8 +2,8 @@ package io.parkplan.io;
 
 import io.parkplan.model.InputError;
 import io.parkplan.model.InvalidInputException;
-import io.parkplan.model.Nearest;
 import io.parkplan.model.Problem;
+import io.parkplan.model.check.NearestName;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -34,7 +34,7 @@ public final class BundledParks {
   public static Problem load(String name) {
     if (!NAMES.contains(name)) {
       throw new InvalidInputException(
-          "", InputError.quote(name) + " is not a bundled park; " + Nearest.hint(name, NAMES));
+          "", InputError.quote(name) + " is not a bundled park; " + NearestName.hint(name, NAMES));
     }
     try (InputStream in = BundledParks.class.getResourceAsStream("parks/" + name + ".json")) {
       return ProblemFiles.read(Objects.requireNonNull(in, name).readAllBytes(), name);
@@ -63,7 +63,7 @@ public final class BundledParks {
     if (Files.notExists(file)) {
       throw new InvalidInputException(
           fileOrName,
-          "no such file or bundled park; check the path, or " + Nearest.hint(name, NAMES));
+          "no such file or bundled park; check the path, or " + NearestName.hint(name, NAMES));
     }
     return ProblemFiles.read(file);
   }

@@ -2,6 +2,10 @@ package io.parkplan.io;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.parkplan.io.format.PlanReader;
+import io.parkplan.io.format.PlanWriter;
+import io.parkplan.io.json.Json;
+import io.parkplan.io.json.JsonValue;
 import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.Plan;
 import java.nio.file.Path;

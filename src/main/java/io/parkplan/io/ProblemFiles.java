@@ -2,6 +2,11 @@ package io.parkplan.io;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.parkplan.io.format.ParkReader;
+import io.parkplan.io.format.ParkWriter;
+import io.parkplan.io.format.PartyJson;
+import io.parkplan.io.json.Json;
+import io.parkplan.io.json.JsonValue;
 import io.parkplan.model.Extensions;
 import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.Objective;

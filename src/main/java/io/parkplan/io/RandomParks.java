@@ -2,7 +2,6 @@ package io.parkplan.io;
 
 import io.parkplan.model.Attraction;
 import io.parkplan.model.InvalidInputException;
-import io.parkplan.model.Limits;
 import io.parkplan.model.Park;
 import io.parkplan.model.Place;
 import io.parkplan.model.Position;
@@ -10,6 +9,7 @@ import io.parkplan.model.Problem;
 import io.parkplan.model.Speed;
 import io.parkplan.model.Wait;
 import io.parkplan.model.Walking;
+import io.parkplan.model.check.Limits;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.ArrayList;

@@ -36,11 +36,11 @@ public final class Distances {
     return extensions;
   }
 
-  int rowCount() {
+  public int rowCount() {
     return metres.length;
   }
 
-  int columnCount(int row) {
+  public int columnCount(int row) {
     return metres[row].length;
   }
 

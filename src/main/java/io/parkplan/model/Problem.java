@@ -1,5 +1,9 @@
 package io.parkplan.model;
 
+import io.parkplan.model.check.ErrorList;
+import io.parkplan.model.check.ParkCheck;
+import io.parkplan.model.check.PartyCheck;
+import io.parkplan.model.check.ProblemWarnings;
 import java.time.LocalTime;
 import java.util.List;
 import java.util.Objects;
@@ -12,7 +16,7 @@ public record Problem(Park park, Party party, Objective objective, Extensions ex
    * @throws InvalidInputException with every error, each at its place in a problem file
    */
   public Problem {
-    Findings findings = new Findings();
+    ErrorList findings = new ErrorList();
     new PartyCheck(park, party, new ParkCheck(park, findings).run(), findings).run(objective);
     findings.throwIfAny();
   }
@@ -46,7 +50,7 @@ public record Problem(Park park, Party party, Objective objective, Extensions ex
 
   /** What is allowed but probably not meant, such as a wait curve that outlasts its line. */
   public List<String> warnings() {
-    return Doubts.about(this);
+    return ProblemWarnings.about(this);
   }
 
   /** When the party sets off. */

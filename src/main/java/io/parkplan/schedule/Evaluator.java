@@ -34,11 +34,11 @@ public final class Evaluator {
   private final Timing timing;
   private final int[] visits;
   private final int[] uses;
-  private Step[] steps = new Step[0];
+  private Prefix[] steps = new Prefix[0];
   private int size;
 
   /** The state after one stop. Sums run from the start of the route. */
-  private static final class Step {
+  private static final class Prefix {
     int stop;
     int spot;
     int faults;
@@ -66,7 +66,7 @@ public final class Evaluator {
     int old = steps.length;
     steps = Arrays.copyOf(steps, 2 * old + 16);
     for (int i = old; i < steps.length; i++) {
-      steps[i] = new Step();
+      steps[i] = new Prefix();
     }
   }
 
@@ -105,8 +105,8 @@ public final class Evaluator {
     if (size + 1 == steps.length) {
       grow();
     }
-    Step before = steps[size];
-    Step step = steps[++size];
+    Prefix before = steps[size];
+    Prefix step = steps[++size];
     int item = day.item(stop);
     step.stop = stop;
     step.spot = timing.spotAfter(stop, before.spot);

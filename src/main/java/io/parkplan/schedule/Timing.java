@@ -34,11 +34,11 @@ public final class Timing {
   private final int[] exits;
   private final double[][] windows;
   private final double[] fixedQueues;
-  private final @Nullable QueueCurve[] curves;
+  private final @Nullable FifoCurve[] curves;
   private final double[] durations;
 
   Timing(Problem problem, int stopCount) {
-    Paths paths = new Paths(problem.park());
+    Legs paths = new Legs(problem.park());
     clock = new WalkingClock(problem.park().walking().speeds(), problem.party().pace());
     metres = paths.metres();
     startSpot = paths.spot(problem.startsAt());
@@ -49,7 +49,7 @@ public final class Timing {
     exits = new int[stopCount];
     windows = new double[stopCount][];
     fixedQueues = new double[stopCount];
-    curves = new QueueCurve[stopCount];
+    curves = new FifoCurve[stopCount];
     durations = new double[stopCount];
     int stop = 0;
     for (Via via : Via.values()) {
@@ -65,7 +65,7 @@ public final class Timing {
     }
   }
 
-  private void compile(int stop, Attraction attraction, Via via, Problem problem, Paths paths) {
+  private void compile(int stop, Attraction attraction, Via via, Problem problem, Legs paths) {
     entries[stop] = paths.spot(attraction.id());
     exits[stop] = attraction.endsAt() == null ? entries[stop] : paths.spot(attraction.endsAt());
     durations[stop] = attraction.minutes();
@@ -80,7 +80,7 @@ public final class Timing {
     if (via != Via.STANDBY && !attraction.isShow()) {
       fixedQueues[stop] = attraction.pass() == null ? 0 : attraction.pass().waitMinutes();
     } else if (attraction.standby() instanceof Wait.Curve curve) {
-      curves[stop] = new QueueCurve(curve);
+      curves[stop] = new FifoCurve(curve);
     } else {
       fixedQueues[stop] = ((Wait.Fixed) attraction.standby()).minutes();
     }
@@ -149,7 +149,7 @@ public final class Timing {
 
   /** When the ride, show or break starts for a party that joins then. */
   public double start(int stop, double join) {
-    QueueCurve curve = curves[stop];
+    FifoCurve curve = curves[stop];
     return curve == null ? join + fixedQueues[stop] : curve.boarding(join);
   }
 
@@ -160,7 +160,7 @@ public final class Timing {
 
   /** The last arrival at a stop that is over by {@code departure}; negative infinity if none is. */
   public double latestArrival(int stop, double departure) {
-    QueueCurve curve = curves[stop];
+    FifoCurve curve = curves[stop];
     double start = departure - durations[stop];
     double join =
         curve == null ? start - fixedQueues[stop] : curve.latestJoin(start + TOLERANCE / 100);
@@ -180,7 +180,7 @@ public final class Timing {
 
   /** A lower bound on a stop's queue at any time of day. */
   public double leastQueue(int stop) {
-    QueueCurve curve = curves[stop];
+    FifoCurve curve = curves[stop];
     return curve == null ? fixedQueues[stop] : curve.leastMinutes();
   }
 

@@ -32,11 +32,12 @@ class OutingTest {
 
   private static Outcome follow(Problem problem, RealDay signs) {
     Plan plan = Planner.create().evaluate(problem, Parks.route("drop"));
-    return new Outing(Day.of(problem), signs).walk(Strategy.HOURLY, Guests.following(plan));
+    return new Outing(Day.of(problem), signs).walk(Strategy.HOURLY, Strategies.following(plan));
   }
 
   private static Outcome greedy(Problem problem, RealDay signs) {
-    return new Outing(Day.of(problem), signs).walk(Strategy.GREEDY, Guests.greedy(problem.park()));
+    return new Outing(Day.of(problem), signs)
+        .walk(Strategy.GREEDY, Strategies.greedy(problem.park()));
   }
 
   @Test
@@ -76,17 +77,17 @@ class OutingTest {
   @Test
   void theOutlookFollowsTheSignAndKnowsNothingOfLaterOnes() {
     Park forecast = Parks.park(Parks.ride("drop", 4, 1).waitMinutes(20)).build();
-    Park outlook = Outlook.of(forecast, new Outing(Day.of(PROBLEM), signs(80, 5)));
+    Park outlook = RevisedPark.of(forecast, new Outing(Day.of(PROBLEM), signs(80, 5)));
     Wait wait = outlook.attractions().get(0).standby();
     assertThat(outlook)
-        .isEqualTo(Outlook.of(forecast, new Outing(Day.of(PROBLEM), signs(80, 300))));
+        .isEqualTo(RevisedPark.of(forecast, new Outing(Day.of(PROBLEM), signs(80, 300))));
     assertThat(wait.minutesAt(ParkTime.of(Parks.at("09:20")))).isEqualTo(80);
     assertThat(wait.minutesAt(ParkTime.of(Parks.at("15:00")))).isStrictlyBetween(20.0, 25.0);
   }
 
   @Test
   void theOutlookExpectsAShutLineBackAnHourAfterTheNextPosting() {
-    Park outlook = Outlook.of(PROBLEM.park(), new Outing(Day.of(PROBLEM), signs(Double.NaN)));
+    Park outlook = RevisedPark.of(PROBLEM.park(), new Outing(Day.of(PROBLEM), signs(Double.NaN)));
     assertThat(outlook.attractions().get(0).open())
         .containsExactly(new Window(Parks.at("10:30"), Parks.at("18:00")));
   }

@@ -1,11 +1,11 @@
 package io.parkplan.benchmark;
 
-import io.parkplan.io.importer.ImportFormat;
-import io.parkplan.io.importer.ImportOption;
-import io.parkplan.io.importer.ImportOptions;
 import io.parkplan.io.importer.Imported;
 import io.parkplan.io.importer.Importer;
-import io.parkplan.io.importer.Source;
+import io.parkplan.io.importer.input.ImportFormat;
+import io.parkplan.io.importer.input.ImportOption;
+import io.parkplan.io.importer.input.ImportOptions;
+import io.parkplan.io.importer.input.Source;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;

@@ -1,10 +1,10 @@
 package io.parkplan.benchmark;
 
 import io.parkplan.Planner;
-import io.parkplan.io.Lookup;
 import io.parkplan.io.PlanFiles;
 import io.parkplan.io.ProblemFiles;
-import io.parkplan.io.TextFiles;
+import io.parkplan.io.text.TextFiles;
+import io.parkplan.lookup.Lookup;
 import io.parkplan.model.Plan;
 import io.parkplan.model.Problem;
 import java.io.IOException;

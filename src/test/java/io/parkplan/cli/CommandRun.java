@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A command that has been run in this JVM, with what it printed. */
-record CommandRun(int status, String out, String err) {
-  static CommandRun of(Object... args) {
+public record CommandRun(int status, String out, String err) {
+  public static CommandRun of(Object... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     List<String> words = Arrays.stream(args).map(Object::toString).toList();

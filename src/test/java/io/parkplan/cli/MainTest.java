@@ -2,6 +2,7 @@ package io.parkplan.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.parkplan.cli.terminal.ExitStatus;
 import io.parkplan.io.ProblemFiles;
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;

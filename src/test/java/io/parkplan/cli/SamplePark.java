@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A small problem file for tests of the commands. */
-final class SamplePark {
+public final class SamplePark {
   private static final String JSON =
       """
       {"formatVersion": 1, "park": {
@@ -27,7 +27,7 @@ final class SamplePark {
 
   private SamplePark() {}
 
-  static Path writeTo(Path folder) throws IOException {
+  public static Path writeTo(Path folder) throws IOException {
     return Files.writeString(folder.resolve("park.json"), JSON);
   }
 }

@@ -1,5 +1,13 @@
 package io.parkplan.comparison;
 
+import io.parkplan.comparison.experiment.BestKnown;
+import io.parkplan.comparison.experiment.Design;
+import io.parkplan.comparison.experiment.Experiment;
+import io.parkplan.comparison.experiment.Instance;
+import io.parkplan.comparison.experiment.RecordJson;
+import io.parkplan.comparison.experiment.RunResult;
+import io.parkplan.comparison.experiment.Variant;
+import io.parkplan.comparison.output.Results;
 import io.parkplan.engine.Budget;
 import io.parkplan.engine.Engine;
 import io.parkplan.engine.Search;
@@ -14,10 +22,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Small experiments and made-up runs. */
-final class Examples {
+public final class Examples {
   /** Offers the first {@code seed % 3 + 1} stops, so that each seed's fitness is known. */
-  static final class Prefix implements Engine {
-    final List<Long> seeds = new ArrayList<>();
+  public static final class Prefix implements Engine {
+    public final List<Long> seeds = new ArrayList<>();
 
     @Override
     public String name() {
@@ -41,7 +49,7 @@ final class Examples {
 
   private Examples() {}
 
-  static Experiment experiment(int runs, long effort, String... variants) {
+  public static Experiment experiment(int runs, long effort, String... variants) {
     return new Experiment(
         "Test",
         List.of(new Instance("three", THREE_RIDES)),
@@ -52,25 +60,34 @@ final class Examples {
         Duration.ZERO);
   }
 
-  static Run run(String engine, long seed, double fitness) {
+  public static RunResult run(String engine, long seed, double fitness) {
     return run(engine, seed, new RouteScore(0, 0, fitness));
   }
 
   /** A run of 100 ms and 1,000 evaluations that found its best after 10 ms for each seed. */
-  static Run run(String engine, long seed, RouteScore score) {
-    List<Run.Step> history =
-        List.of(new Run.Step(1, 1, 0), new Run.Step(10.0 * (seed + 1), 100, score.fitness()));
-    return new Run(
-        new Run.Key("p", engine, seed), score, false, null, 100, 1000, List.of("a", "b"), history);
+  public static RunResult run(String engine, long seed, RouteScore score) {
+    List<RunResult.Improvement> history =
+        List.of(
+            new RunResult.Improvement(1, 1, 0),
+            new RunResult.Improvement(10.0 * (seed + 1), 100, score.fitness()));
+    return new RunResult(
+        new RunResult.Key("p", engine, seed),
+        score,
+        false,
+        null,
+        100,
+        1000,
+        List.of("a", "b"),
+        history);
   }
 
-  static Results results(String problem, @Nullable BestKnown known, Run... runs) {
+  public static Results results(String problem, @Nullable BestKnown known, RunResult... runs) {
     Design design =
         new Design(
             problem,
             List.of(
-                new Design.Task(
-                    "p", "", "digest", 2, known, Records.MAPPER.createObjectNode(), List.of())),
+                new Design.ComparedProblem(
+                    "p", "", "digest", 2, known, RecordJson.MAPPER.createObjectNode(), List.of())),
             Stream.of(runs)
                 .map(run -> run.key().engine())
                 .distinct()

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.parkplan.io.json.Json;
 import io.parkplan.model.Problem;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,10 +13,10 @@ import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Files as release 1.0 wrote them. They are never edited: every later release must open them. */
-final class Samples {
+public final class Samples {
   private Samples() {}
 
-  static String text(String name) {
+  public static String text(String name) {
     try (InputStream in = Samples.class.getResourceAsStream("version-1/" + name + ".json")) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
@@ -23,7 +24,7 @@ final class Samples {
     }
   }
 
-  static JsonNode parse(String text) {
+  public static JsonNode parse(String text) {
     return Json.parse(text.getBytes(StandardCharsets.UTF_8), "");
   }
 

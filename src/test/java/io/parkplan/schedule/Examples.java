@@ -9,24 +9,25 @@ import io.parkplan.model.Problem;
 import io.parkplan.model.Stop;
 import io.parkplan.model.Wait;
 import io.parkplan.model.Window;
+import io.parkplan.schedule.explain.Timetable;
 import io.parkplan.testing.Parks;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Shorthand for the worked examples of the rules. */
-final class Examples {
+public final class Examples {
   private Examples() {}
 
-  static Plan walk(Park.Builder park, String... stops) {
+  public static Plan walk(Park.Builder park, String... stops) {
     return walk(park, Party.builder(), stops);
   }
 
-  static Plan walk(Park.Builder park, Party.Builder party, String... stops) {
+  public static Plan walk(Park.Builder park, Party.Builder party, String... stops) {
     return walk(Problem.of(park.build(), party.build()), Parks.route(stops));
   }
 
-  static Plan walk(Problem problem, List<Stop> route) {
+  public static Plan walk(Problem problem, List<Stop> route) {
     return Timetable.of(Day.of(problem), route, List.of());
   }
 
@@ -35,7 +36,7 @@ final class Examples {
     return plan.stops().stream().map(stop -> stop.start().toShortString()).toList();
   }
 
-  static Window window(String from, String to) {
+  public static Window window(String from, String to) {
     return new Window(Parks.at(from), Parks.at(to));
   }
 
@@ -47,15 +48,15 @@ final class Examples {
     return new Wait.Curve(List.of(points));
   }
 
-  static Attraction.Builder show(String id, double minutes, String... times) {
+  public static Attraction.Builder show(String id, double minutes, String... times) {
     return Parks.ride(id, minutes, 1).showTimes(Arrays.stream(times).map(Parks::at).toList());
   }
 
-  static Party.Builder arriving(String time) {
+  public static Party.Builder arriving(String time) {
     return Party.builder().arrive(Parks.at(time));
   }
 
-  static Break lunch(String from, String to, @Nullable String place) {
+  public static Break lunch(String from, String to, @Nullable String place) {
     return new Break("lunch", "lunch", Parks.at(from), Parks.at(to), 30, place);
   }
 }

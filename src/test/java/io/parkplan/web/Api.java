@@ -73,7 +73,7 @@ public final class Api {
   }
 
   /** A client that also sends this header. */
-  Api with(String name, String value) {
+  public Api with(String name, String value) {
     return new Api(base, Stream.concat(headers.stream(), Stream.of(name, value)).toList());
   }
 
@@ -85,16 +85,16 @@ public final class Api {
     return send("POST", path, json);
   }
 
-  Reply put(String path, String json) {
+  public Reply put(String path, String json) {
     return send("PUT", path, json);
   }
 
-  Reply delete(String path) {
+  public Reply delete(String path) {
     return send("DELETE", path, "");
   }
 
   /** Uploads files, given as a name, a content, a name and so on. */
-  Reply upload(String path, String... files) {
+  public Reply upload(String path, String... files) {
     StringBuilder body = new StringBuilder();
     for (int i = 0; i < files.length; i += 2) {
       body.append("--cut\r\nContent-Disposition: form-data; name=\"file\"; filename=\"")
@@ -109,7 +109,7 @@ public final class Api {
     return send(method, path, HttpRequest.BodyPublishers.ofString(body));
   }
 
-  Reply send(String method, String path, HttpRequest.BodyPublisher body) {
+  public Reply send(String method, String path, HttpRequest.BodyPublisher body) {
     try {
       return new Reply(
           HTTP.send(request(method, path, body), HttpResponse.BodyHandlers.ofString()));
@@ -139,12 +139,12 @@ public final class Api {
   }
 
   /** Starts a job, and gives its id. */
-  String start(String path, String json) {
+  public String start(String path, String json) {
     return post(path, json).expect(202).at("/id");
   }
 
   /** Waits until a job has a result so far, and gives that. */
-  JsonNode firstPreview(String id) {
+  public JsonNode firstPreview(String id) {
     try (Stream<JsonNode> previews = events(id, "preview")) {
       return previews.findFirst().orElseThrow();
     }
@@ -158,7 +158,7 @@ public final class Api {
   }
 
   /** Cancels a job, and gives its last status. */
-  JsonNode cancel(String id) {
+  public JsonNode cancel(String id) {
     post("/api/jobs/" + id + "/cancel", "").expect(202);
     return end(id);
   }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import io.parkplan.web.store.Kind;
+import io.parkplan.web.store.JobKind;
 import jakarta.ws.rs.HttpMethod;
 import java.util.Arrays;
 import java.util.List;
@@ -27,10 +27,10 @@ class OpenApiIT {
   @Test
   void itDescribesExactlyTheRoutesThatExist() {
     Set<String> served = new TreeSet<>();
-    for (var type : new ClassFileImporter().importPackagesOf(PlanResource.class)) {
+    for (var type : new ClassFileImporter().importPackages("io.parkplan.web")) {
       for (JavaMethod method : type.getMethods()) {
         if (method.isMetaAnnotatedWith(HttpMethod.class)
-            && !type.isEquivalentTo(ReportAssets.class)) {
+            && !type.getSimpleName().equals("ReportAssets")) {
           String verb =
               Arrays.stream(method.reflect().getAnnotations())
                   .flatMap(
@@ -89,7 +89,7 @@ class OpenApiIT {
   }
 
   private static List<String> forEachKind(String route) {
-    return Arrays.stream(Kind.values())
+    return Arrays.stream(JobKind.values())
         .map(kind -> route.replaceAll("\\{kind[^}]*}", kind.label()))
         .toList();
   }

@@ -7,9 +7,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Small inputs, and one server for the tests that need no settings of their own. */
-final class Samples {
+public final class Samples {
   /** Three rides, all worth taking. */
-  static final String PROBLEM =
+  public static final String PROBLEM =
       """
       {"formatVersion": 1, "park": {"name": "Small Park", "opens": "09:00", "closes": "12:00",
         "timeZone": "Asia/Tokyo", "entrance": "gate", "places": [{"id": "gate", "x": 0, "y": 0}],
@@ -21,11 +21,11 @@ final class Samples {
       """;
 
   /** Three rides at 0.2 + 5 each, less 0.03 for each of 30 minutes in line and 6 on foot. */
-  static final double BEST_FITNESS = 3 * 5.2 - 0.03 * 36;
+  public static final double BEST_FITNESS = 3 * 5.2 - 0.03 * 36;
 
-  static final String DISNEYSEA = "{'park': 'tokyo-disneysea'}";
-  static final String QUICK_PLAN = "/api/plans?engine=pga&effort=2000";
-  static final String ENDLESS_PLAN = "/api/plans?engine=pga&time=100s&async=true";
+  public static final String DISNEYSEA = "{'park': 'tokyo-disneysea'}";
+  public static final String QUICK_PLAN = "/api/plans?engine=pga&effort=2000";
+  public static final String ENDLESS_PLAN = "/api/plans?engine=pga&time=100s&async=true";
   static final String ENDLESS_COMPARISON =
       "{'problems': ['disneysea-28'], 'engines': ['pga'], 'runs': 2000, 'time': '100ms'}";
 
@@ -34,7 +34,7 @@ final class Samples {
   private Samples() {}
 
   /** It runs until the tests' JVM ends. */
-  static synchronized Api server() {
+  public static synchronized Api server() {
     if (shared == null) {
       try {
         Path data = Files.createTempDirectory(Path.of("target"), "served");

@@ -2,6 +2,7 @@ package io.parkplan.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.parkplan.web.http.Stopwatch;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;

@@ -6,7 +6,7 @@ import io.parkplan.io.PlanFiles;
 import io.parkplan.io.ProblemFiles;
 import io.parkplan.model.Stop;
 import io.parkplan.schedule.Day;
-import io.parkplan.schedule.Timetable;
+import io.parkplan.schedule.explain.Timetable;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -21,7 +21,7 @@ final class Dominance {
   private final double lastReopening;
   private final double rounding;
 
-  Dominance(Network network, Quotas quotas) {
+  Dominance(NodeGraph network, Quotas quotas) {
     Day day = network.day();
     Timing timing = day.timing();
     queueCost = day.queueCost();

@@ -24,9 +24,9 @@ final class ExactRun {
 
   private final Search search;
   private final Engine heuristic;
-  private final Network network;
+  private final NodeGraph network;
   private final Quotas quotas;
-  private final Recall recall;
+  private final NgMemory recall;
   private final Gap gap;
   private final StateMemory memory;
   private final SplittableRandom seeds;
@@ -39,9 +39,9 @@ final class ExactRun {
   ExactRun(Search search, Engine heuristic, long mostBytes) {
     this.search = search;
     this.heuristic = heuristic;
-    network = new Network(search.day());
+    network = new NodeGraph(search.day());
     quotas = new Quotas(network);
-    recall = new Recall(network);
+    recall = new NgMemory(network);
     gap = new Gap(search, quotas);
     seeds = new SplittableRandom(search.seed());
     tableBytes = mostBytes / 3;

@@ -17,7 +17,7 @@ final class KnapsackBound {
   private final double[] costs;
   private final double minuteValue;
 
-  KnapsackBound(Network network, Quotas quotas) {
+  KnapsackBound(NodeGraph network, Quotas quotas) {
     this.quotas = quotas;
     day = network.day();
     stops = network.stops();

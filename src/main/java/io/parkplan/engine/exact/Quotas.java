@@ -28,7 +28,7 @@ final class Quotas {
   private final double penalty;
   private final double money;
 
-  Quotas(Network network) {
+  Quotas(NodeGraph network) {
     day = network.day();
     bookings = new int[day.stopCount()];
     Arrays.fill(bookings, NONE);

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The most that a relaxed route can still earn at given {@link Prices}, for each slot of time and
- * state of {@link Recall}, both on arriving at the node and on leaving it.
+ * state of {@link NgMemory}, both on arriving at the node and on leaving it.
  *
  * <p>A relaxed route makes {@link RelaxedMoves} and may idle between them. So whatever a real route
  * does, a relaxed one can do too, at no more cost.
@@ -17,8 +17,8 @@ final class Relaxation {
 
   private static final double[] EMPTY = {};
 
-  private final Network network;
-  private final Recall recall;
+  private final NodeGraph network;
+  private final NgMemory recall;
   private final TimeGrid grid;
   private final RelaxedMoves moves;
   private final int mostStates;
@@ -29,7 +29,7 @@ final class Relaxation {
   private double[] leaving = EMPTY;
   private int width;
 
-  Relaxation(Network network, Recall recall, TimeGrid grid, long mostBytes) {
+  Relaxation(NodeGraph network, NgMemory recall, TimeGrid grid, long mostBytes) {
     mostStates = (int) Math.min(mostBytes / BYTES_PER_CELL / (grid.slots() + 1), Integer.MAX_VALUE);
     this.network = network;
     this.recall = recall;
@@ -40,11 +40,11 @@ final class Relaxation {
     masksAfter = new int[(network.size() + 1) * network.size()][];
   }
 
-  Network network() {
+  NodeGraph network() {
     return network;
   }
 
-  Recall recall() {
+  NgMemory recall() {
     return recall;
   }
 
@@ -162,7 +162,7 @@ final class Relaxation {
 
   private void raise(int cell, int[] nextMasks, int next, double cost) {
     for (int mask = 0; mask < nextMasks.length; mask++) {
-      if (nextMasks[mask] != Recall.BARRED) {
+      if (nextMasks[mask] != NgMemory.BARRED) {
         double value = arriving[next + nextMasks[mask]] - cost;
         if (value > leaving[cell + mask]) {
           leaving[cell + mask] = value;

@@ -9,13 +9,13 @@ import java.util.Arrays;
  * could anywhere in the slot, so it ends no later than the real one and costs no more.
  */
 final class RelaxedMoves {
-  private final Network network;
+  private final NodeGraph network;
   private final Day day;
   private final Timing timing;
   private final TimeGrid grid;
   private final double[] steadyUntil;
 
-  RelaxedMoves(Network network, TimeGrid grid) {
+  RelaxedMoves(NodeGraph network, TimeGrid grid) {
     this.network = network;
     this.grid = grid;
     day = network.day();

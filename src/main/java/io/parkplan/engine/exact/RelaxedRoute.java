@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
  * Follows the best relaxed route through a solved table. It guides the tuning, and proves nothing.
  */
 final class RelaxedRoute {
-  private final Network network;
+  private final NodeGraph network;
   private final Relaxation relaxation;
   private final Prices prices;
   private final TimeGrid grid;
@@ -56,7 +56,7 @@ final class RelaxedRoute {
         continue;
       }
       int nextMask = relaxation.recall().masksAfter(node, to)[mask];
-      if (nextMask != Recall.BARRED
+      if (nextMask != NgMemory.BARRED
           && relaxation.onArriving(to, nextMask, arrival) - cost >= value) {
         node = to;
         mask = nextMask;

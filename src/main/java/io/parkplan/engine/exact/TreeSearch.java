@@ -10,7 +10,7 @@ import java.util.List;
 final class TreeSearch {
   private static final int STEPS_BETWEEN_CLOCK_READS = 64;
 
-  private final Network network;
+  private final NodeGraph network;
   private final Quotas quotas;
   private final Relaxation relaxation;
   private final Prices prices;

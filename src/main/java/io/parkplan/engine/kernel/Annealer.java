@@ -13,7 +13,7 @@ final class Annealer {
   private static final double INTRUDE = 0.15;
 
   /** What a minute in hand is worth, as a share of what an average minute earns. */
-  private static final double THRIFT = 0.4;
+  private static final double SPARE_MINUTE_SHARE = 0.4;
 
   /** How many stops from anywhere in the park each refill may also choose. */
   private static final int RANDOM = 5;
@@ -23,7 +23,7 @@ final class Annealer {
   private final Search search;
   private final Referee referee;
   private final BooleanSupplier over;
-  private final Network network;
+  private final DayTables network;
   private final Dice dice;
   private final Placement placement;
   private final Pool pool;
@@ -40,9 +40,9 @@ final class Annealer {
   private @Nullable RouteScore record;
   private double fitnessPerStop;
   private double minutesPerStop;
-  private double thrift;
+  private double spareMinuteWorth;
 
-  Annealer(Search search, Referee referee, Network network, Dice dice, BooleanSupplier over) {
+  Annealer(Search search, Referee referee, DayTables network, Dice dice, BooleanSupplier over) {
     this.over = over;
     this.search = search;
     this.referee = referee;
@@ -101,13 +101,13 @@ final class Annealer {
     fitnessPerStop = Math.max(Math.abs(best.fitness()), 0.2 * Math.abs(best.reward())) / stops;
     double span = network.timing.leave() - network.timing.arrive();
     minutesPerStop = Math.max(best.busy(), 1e-3 * span) / stops;
-    thrift = THRIFT * fitnessPerStop * stops / Math.max(span, 1e-9);
+    spareMinuteWorth = SPARE_MINUTE_SHARE * fitnessPerStop * stops / Math.max(span, 1e-9);
   }
 
   private void step(double temperature) {
     candidate.copy(current);
     pool.clear();
-    placement.weigh(thrift * (0.5 + 3 * dice.share()) + 1e-12, dice.share());
+    placement.weigh(spareMinuteWorth * (0.5 + 3 * dice.share()) + 1e-12, dice.share());
     double draw = dice.share();
     Move move = draw < RUIN ? ruin : draw < RUIN + INTRUDE ? intrusion : reorder;
     trim.apply(candidate, pool, move.apply(candidate, pool));
@@ -137,7 +137,9 @@ final class Annealer {
     }
     // Of two tours with like fitness, the one with time in hand can still take another stop.
     double loss =
-        currentScore.fitness() - score.fitness() + thrift * (candidate.busy() - current.busy());
+        currentScore.fitness()
+            - score.fitness()
+            + spareMinuteWorth * (candidate.busy() - current.busy());
     return loss <= 0 || (loss < 20 * temperature && loss < temperature * dice.exponential());
   }
 

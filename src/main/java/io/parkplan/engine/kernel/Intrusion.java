@@ -10,11 +10,11 @@ final class Intrusion implements Move {
   /** The most neighbours that come along. */
   private static final int COMPANY = 8;
 
-  private final Network network;
+  private final DayTables network;
   private final Dice dice;
   private final Placement placement;
 
-  Intrusion(Network network, Dice dice, Placement placement) {
+  Intrusion(DayTables network, Dice dice, Placement placement) {
     this.network = network;
     this.dice = dice;
     this.placement = placement;

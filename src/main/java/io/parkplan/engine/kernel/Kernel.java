@@ -32,7 +32,7 @@ public final class Kernel {
   private static final double FRESH = 0.3;
 
   /** The share of new starts that come from a beam search. */
-  private static final double SWEEP = 0.6;
+  private static final double BEAM = 0.6;
 
   /** The size of the pool at first, and the share of legs in which its routes must differ. */
   private static final int ELITE = 14;
@@ -41,20 +41,20 @@ public final class Kernel {
 
   private final Search search;
   private final BooleanSupplier over;
-  private final Network network;
+  private final DayTables network;
   private final Dice dice;
   private final Annealer annealer;
   private final Elites elites;
-  private final Sweep sweep;
+  private final BeamSearch beamSearch;
 
   /** Prepares a search whose routes the referee scores, and that ends early if it is stopped. */
   public Kernel(Search search, Referee referee, BooleanSupplier stopped) {
     this.search = search;
     over = () -> search.isOver() || stopped.getAsBoolean();
-    network = new Network(search.day());
+    network = new DayTables(search.day());
     dice = new Dice(search.seed());
     annealer = new Annealer(search, referee, network, dice, over);
-    sweep = new Sweep(network, dice);
+    beamSearch = new BeamSearch(network, dice);
     elites = new Elites(search.day().stopCount());
   }
 
@@ -80,9 +80,9 @@ public final class Kernel {
       heat = WARM;
       if (!fresh) {
         annealer.start(cross());
-      } else if (dice.chance(SWEEP)) {
+      } else if (dice.chance(BEAM)) {
         annealer.start(
-            sweep.route(elites.route(0).length, search.bestScore().fitness(), search, over));
+            beamSearch.route(elites.route(0).length, search.bestScore().fitness(), search, over));
       } else {
         heat = HOT;
         annealer.start(new int[] {network.stops[dice.below(network.stops.length)]});

@@ -19,7 +19,7 @@ final class Placement {
   /** The fitness that its walking and queueing would cost. */
   double cost;
 
-  private final Network network;
+  private final DayTables network;
   private final Timing timing;
   private final Dice dice;
   private final double walkCost;
@@ -29,7 +29,7 @@ final class Placement {
   private double least;
   private boolean knockOn;
 
-  Placement(Network network, Dice dice) {
+  Placement(DayTables network, Dice dice) {
     this.network = network;
     this.dice = dice;
     timing = network.timing;
@@ -117,8 +117,8 @@ final class Placement {
       double queue = stay - ride;
       if (queues != null) {
         // Nobody overtakes, so the party boards no sooner than one that joined at the last tick.
-        queue = queues[(int) ((there - dayStart) * (1 / Network.TICK_MINUTES))];
-        if (there - Network.TICK_MINUTES + queue + ride + onward > latest) {
+        queue = queues[(int) ((there - dayStart) * (1 / DayTables.TICK_MINUTES))];
+        if (there - DayTables.TICK_MINUTES + queue + ride + onward > latest) {
           continue;
         }
       }

@@ -5,10 +5,10 @@ final class Pool {
   final int[] stops;
   int size;
 
-  private final Network network;
+  private final DayTables network;
   private final boolean[] present;
 
-  Pool(Network network) {
+  Pool(DayTables network) {
     this.network = network;
     stops = new int[network.stops.length];
     present = new boolean[network.day.stopCount()];

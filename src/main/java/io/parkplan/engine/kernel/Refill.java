@@ -16,7 +16,7 @@ final class Refill {
   private static final double REQUIRED = 1e30;
   private static final double NOWHERE = Double.NEGATIVE_INFINITY;
 
-  private final Network network;
+  private final DayTables network;
   private final Dice dice;
   private final Placement placement;
   private final Referee referee;
@@ -27,7 +27,7 @@ final class Refill {
   private int count;
   private double overhead;
 
-  Refill(Network network, Dice dice, Placement placement, Referee referee) {
+  Refill(DayTables network, Dice dice, Placement placement, Referee referee) {
     this.network = network;
     this.dice = dice;
     this.placement = placement;

@@ -10,7 +10,7 @@ final class Reorder implements Move {
   /** The share of changes that ignore distance, on a day where the clock matters. */
   private static final double BLIND = 0.3;
 
-  private final Network network;
+  private final DayTables network;
   private final Dice dice;
 
   /** The best change drawn: stops {@code from} to {@code to - 1} go to {@code gap}. */
@@ -21,7 +21,7 @@ final class Reorder implements Move {
   private boolean reversed;
   private double added;
 
-  Reorder(Network network, Dice dice) {
+  Reorder(DayTables network, Dice dice) {
     this.network = network;
     this.dice = dice;
   }

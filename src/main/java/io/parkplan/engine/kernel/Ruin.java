@@ -18,10 +18,10 @@ final class Ruin implements Move {
   /** The chance of runs up to a third of the tour. */
   private static final double BIG = 0.02;
 
-  private final Network network;
+  private final DayTables network;
   private final Dice dice;
 
-  Ruin(Network network, Dice dice) {
+  Ruin(DayTables network, Dice dice) {
     this.network = network;
     this.dice = dice;
   }

@@ -13,14 +13,14 @@ import java.util.Arrays;
  * the other gaps alone: there, only {@code arrival - departure} and {@link #spare} mean anything.
  */
 final class Tour {
-  final Tally tally;
+  final StopCounts tally;
   int size;
   int[] stops = new int[0];
 
   /** Where the walk starts. */
   int[] origin = new int[0];
 
-  /** Where it ends, as a column of {@link Network}. */
+  /** Where it ends, as a column of {@link DayTables}. */
   int[] target = new int[0];
 
   double[] departure = new double[0];
@@ -35,7 +35,7 @@ final class Tour {
   /** The minutes left at the exit. */
   double spare;
 
-  private final Network network;
+  private final DayTables network;
   private final Timing timing;
   private double[] queue = new double[0];
   private double reward;
@@ -44,10 +44,10 @@ final class Tour {
   private double riding;
   private int firstLate;
 
-  Tour(Network network) {
+  Tour(DayTables network) {
     this.network = network;
     timing = network.timing;
-    tally = new Tally(network);
+    tally = new StopCounts(network);
     reserve(0);
     retime();
   }

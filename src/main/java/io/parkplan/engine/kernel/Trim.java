@@ -2,10 +2,10 @@ package io.parkplan.engine.kernel;
 
 /** Makes a late tour punctual by dropping the stops that give the least for their minutes. */
 final class Trim {
-  private final Network network;
+  private final DayTables network;
   private final Dice dice;
 
-  Trim(Network network, Dice dice) {
+  Trim(DayTables network, Dice dice) {
     this.network = network;
     this.dice = dice;
   }

@@ -1,5 +1,17 @@
 package io.parkplan.io.importer;
 
+import io.parkplan.io.importer.benchmark.OplibReader;
+import io.parkplan.io.importer.benchmark.OptwReader;
+import io.parkplan.io.importer.facts.ParkChoice;
+import io.parkplan.io.importer.facts.ParkFacts;
+import io.parkplan.io.importer.feed.QueueTimesReader;
+import io.parkplan.io.importer.feed.ThemeParksReader;
+import io.parkplan.io.importer.history.HistoryReader;
+import io.parkplan.io.importer.input.ImportFormat;
+import io.parkplan.io.importer.input.ImportOptions;
+import io.parkplan.io.importer.input.Source;
+import io.parkplan.io.importer.merge.Merger;
+import io.parkplan.io.importer.table.TablesReader;
 import io.parkplan.model.Internal;
 import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.Park;
@@ -34,7 +46,7 @@ public final class Importer {
     if (format.isBenchmark()) {
       return new Imported(instance(format, sources, into), List.of());
     }
-    Findings findings = new Findings(format);
+    ParkFacts findings = new ParkFacts(format);
     for (Source source : sources) {
       source
           .guessedEncoding()

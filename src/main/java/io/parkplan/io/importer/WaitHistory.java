@@ -1,5 +1,19 @@
 package io.parkplan.io.importer;
 
+import io.parkplan.io.importer.facts.Identity;
+import io.parkplan.io.importer.facts.NameMatcher;
+import io.parkplan.io.importer.facts.ParkChoice;
+import io.parkplan.io.importer.facts.ParkFacts;
+import io.parkplan.io.importer.facts.RideFacts;
+import io.parkplan.io.importer.history.CurveFit;
+import io.parkplan.io.importer.history.LogLayout;
+import io.parkplan.io.importer.history.Posting;
+import io.parkplan.io.importer.history.WaitLogs;
+import io.parkplan.io.importer.input.ImportFormat;
+import io.parkplan.io.importer.input.ImportOptions;
+import io.parkplan.io.importer.input.Source;
+import io.parkplan.io.importer.merge.Merger;
+import io.parkplan.io.importer.table.Table;
 import io.parkplan.model.Internal;
 import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.Park;
@@ -41,7 +55,7 @@ public record WaitHistory(Map<String, List<Posting>> postings, List<String> warn
 
   /** Reads logs as {@code import history} does, and pairs their rides with the park's. */
   public static WaitHistory read(List<Source> sources, Park park, ImportOptions options) {
-    Findings findings = new Findings(ImportFormat.HISTORY);
+    ParkFacts findings = new ParkFacts(ImportFormat.HISTORY);
     Map<RideFacts, List<Posting>> logged = new HashMap<>();
     new WaitLogs<>(park, findings, options, () -> new Gathered(new ArrayList<>()))
         .read(sources)
@@ -66,7 +80,7 @@ public record WaitHistory(Map<String, List<Posting>> postings, List<String> warn
 
   /** The problem with the curves and hours that {@code import history} finds on those days. */
   public Problem fit(Problem problem, Predicate<LocalDate> days, ImportOptions options) {
-    Findings findings = new Findings(ImportFormat.HISTORY);
+    ParkFacts findings = new ParkFacts(ImportFormat.HISTORY);
     Supplier<CurveFit> fits = CurveFit.factory(options);
     postings.forEach(
         (id, all) -> {

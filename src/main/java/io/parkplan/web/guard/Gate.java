@@ -30,7 +30,7 @@ final class Gate {
 
   Gate(
       Access access,
-      Limits limits,
+      ServiceLimits limits,
       @ConfigProperty(name = "quarkus.http.limits.max-body-size") MemorySize largestBody) {
     this.access = access;
     unstatedLength = Math.min(UNSTATED_LENGTH, largestBody.asLongValue());

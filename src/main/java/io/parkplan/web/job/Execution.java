@@ -14,13 +14,13 @@ final class Execution implements Runnable {
   private static final Logger LOG = Logger.getLogger(Execution.class);
 
   private final Job job;
-  private final Order order;
+  private final JobOrder order;
   private final Lane lane;
   private final Monitor monitor = new Monitor();
   private final CompletableFuture<Optional<Result>> outcome = new CompletableFuture<>();
   private volatile boolean begun;
 
-  Execution(Order order, Lane lane, Duration patience) {
+  Execution(JobOrder order, Lane lane, Duration patience) {
     job = Job.queued(order.kind(), order.title());
     this.order = order;
     this.lane = lane;

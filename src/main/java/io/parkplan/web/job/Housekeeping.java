@@ -1,8 +1,8 @@
 package io.parkplan.web.job;
 
 import io.parkplan.web.store.Database;
+import io.parkplan.web.store.JobKind;
 import io.parkplan.web.store.JobStore;
-import io.parkplan.web.store.Kind;
 import io.parkplan.web.store.StorageSettings;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -73,7 +73,7 @@ final class Housekeeping {
   }
 
   private void expire(Duration age) {
-    for (Kind kind : Kind.values()) {
+    for (JobKind kind : JobKind.values()) {
       store.deleteBefore(kind, Instant.now().minus(age));
     }
   }

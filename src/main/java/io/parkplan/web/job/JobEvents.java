@@ -1,7 +1,7 @@
 package io.parkplan.web.job;
 
 import io.parkplan.web.store.Job;
-import io.parkplan.web.store.State;
+import io.parkplan.web.store.JobState;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
@@ -63,7 +63,8 @@ public final class JobEvents {
   private List<Event> look() {
     List<Event> news = new ArrayList<>();
     Job now = jobs.find(job.id()).orElseGet(() -> job.failed("the job was deleted"));
-    String latest = now.state() == State.RUNNING ? jobs.preview(job.id()).orElse(preview) : preview;
+    String latest =
+        now.state() == JobState.RUNNING ? jobs.preview(job.id()).orElse(preview) : preview;
     if (!latest.equals(preview)) {
       preview = latest;
       news.add(new Preview(latest));

@@ -2,12 +2,12 @@ package io.parkplan.web.job;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.parkplan.model.InvalidInputException;
-import io.parkplan.web.guard.Limits;
 import io.parkplan.web.guard.Refusal;
+import io.parkplan.web.guard.ServiceLimits;
 import io.parkplan.web.store.Job;
+import io.parkplan.web.store.JobState;
 import io.parkplan.web.store.JobStore;
 import io.parkplan.web.store.Result;
-import io.parkplan.web.store.State;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
@@ -34,17 +34,17 @@ public final class Jobs {
   private static final Duration TIME_TO_STOP = Duration.ofSeconds(3);
 
   /** A finished piece of work, and the job that it was or would have been stored as. */
-  public record Answer(Job job, Result result) {}
+  public record Ended(Job job, Result result) {}
 
   private final JobStore store;
   private final Lanes lanes;
-  private final Limits limits;
+  private final ServiceLimits limits;
   private final MeterRegistry metrics;
   private final Map<String, Execution> active = new ConcurrentHashMap<>();
   private final Set<Execution> awaited = ConcurrentHashMap.newKeySet();
   private volatile boolean stopping;
 
-  Jobs(JobStore store, Lanes lanes, Limits limits, MeterRegistry metrics) {
+  Jobs(JobStore store, Lanes lanes, ServiceLimits limits, MeterRegistry metrics) {
     this.store = store;
     this.lanes = lanes;
     this.limits = limits;
@@ -53,7 +53,7 @@ public final class Jobs {
 
   /** Records a job and puts it in line. Throws a {@link Refusal} if the line is full. */
   @SuppressWarnings("FutureReturnValueIgnored") // record() stores or logs every outcome
-  public Job start(Order order) {
+  public Job start(JobOrder order) {
     Execution execution = new Execution(order, lanes.of(order), ANY_WAIT);
     Job job = execution.status();
     try {
@@ -78,10 +78,10 @@ public final class Jobs {
    *
    * @param onHangUp is given what to run if the caller goes away
    */
-  public CompletionStage<Answer> await(Order order, boolean save, Consumer<Runnable> onHangUp) {
+  public CompletionStage<Ended> await(JobOrder order, boolean save, Consumer<Runnable> onHangUp) {
     Execution execution = new Execution(order, lanes.of(order), limits.backlog());
     awaited.add(execution);
-    CompletionStage<Answer> answer =
+    CompletionStage<Ended> answer =
         execution
             .outcome()
             .whenComplete(
@@ -94,11 +94,11 @@ public final class Jobs {
                   if (execution.monitor().isCancelled()) {
                     throw new Refusal(503, "the search was cut off; try again shortly", 5);
                   }
-                  Job job = execution.status().ended(State.DONE, result.orElseThrow());
+                  Job job = execution.status().ended(JobState.DONE, result.orElseThrow());
                   if (save) {
                     store.add(job, result.orElseThrow());
                   }
-                  return new Answer(job, result.orElseThrow());
+                  return new Ended(job, result.orElseThrow());
                 });
     onHangUp.accept(execution::cancel);
     execution.start();
@@ -177,9 +177,9 @@ public final class Jobs {
           String.valueOf((explained ? failure : Refusal.fault(failure)).getMessage()));
     }
     if (!execution.monitor().isCancelled()) {
-      return job.ended(State.DONE, result);
+      return job.ended(JobState.DONE, result);
     }
-    return stopping ? job.failed(JobStore.CUT_OFF) : job.ended(State.CANCELLED, result);
+    return stopping ? job.failed(JobStore.CUT_OFF) : job.ended(JobState.CANCELLED, result);
   }
 
   private void count(Job job) {

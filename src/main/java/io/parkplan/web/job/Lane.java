@@ -55,12 +55,12 @@ final class Lane {
    * @param patience the longest expected wait that the caller can bear
    * @throws Refusal if the line is full, or too slow
    */
-  synchronized void reserve(Order order, Duration patience) {
+  synchronized void reserve(JobOrder order, Duration patience) {
     if (threads.isShutdown()) {
       throw new Refusal(503, "the service is stopping; try again shortly", 5);
     }
     boolean tooSlow = taken >= workers && promised.dividedBy(workers).compareTo(patience) > 0;
-    boolean tooLarge = taken > 0 && heldBytes + order.bytes() > Order.MOST_BYTES;
+    boolean tooLarge = taken > 0 && heldBytes + order.bytes() > JobOrder.MOST_BYTES;
     if (taken >= places || tooSlow || tooLarge) {
       long seconds = promised.dividedBy(taken).toSeconds() + 1;
       throw new Refusal(
@@ -71,13 +71,13 @@ final class Lane {
     heldBytes += order.bytes();
   }
 
-  synchronized void release(Order order) {
+  synchronized void release(JobOrder order) {
     taken--;
     promised = promised.minus(length(order));
     heldBytes -= order.bytes();
   }
 
-  private static Duration length(Order order) {
+  private static Duration length(JobOrder order) {
     return order.time().orElse(UNKNOWN_LENGTH);
   }
 

@@ -2,8 +2,8 @@ package io.parkplan.web.job;
 
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.parkplan.web.guard.Limits;
-import io.parkplan.web.store.Kind;
+import io.parkplan.web.guard.ServiceLimits;
+import io.parkplan.web.store.JobKind;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -18,7 +18,7 @@ final class Lanes {
   private final Lane longPlans;
   private final Lane batch;
 
-  Lanes(Limits limits, MeterRegistry metrics) {
+  Lanes(ServiceLimits limits, MeterRegistry metrics) {
     int workers = limits.workers().orElseGet(Runtime.getRuntime()::availableProcessors);
     if (workers < 1 || limits.queue() < 0 || limits.batchQueue() < 0) {
       throw new ConfigurationException(
@@ -35,8 +35,8 @@ final class Lanes {
     }
   }
 
-  Lane of(Order order) {
-    if (order.kind() != Kind.PLANS) {
+  Lane of(JobOrder order) {
+    if (order.kind() != JobKind.PLANS) {
       return batch;
     }
     return order.time().filter(time -> time.compareTo(LONGEST_SHORT) <= 0).isPresent()

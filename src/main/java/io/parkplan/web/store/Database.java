@@ -8,7 +8,7 @@ import javax.sql.DataSource;
 public final class Database {
   /** Some statements. */
   interface Work<T> {
-    T run(Session session) throws SQLException;
+    T run(SqlSession session) throws SQLException;
   }
 
   private final DataSource source;
@@ -36,7 +36,7 @@ public final class Database {
   /** For reads, and for single writes that may be lost in a crash. */
   <T> T run(Work<T> work) {
     try (Connection connection = source.getConnection()) {
-      return work.run(new Session(connection));
+      return work.run(new SqlSession(connection));
     } catch (SQLException e) {
       throw new StorageException(e);
     }
@@ -45,7 +45,7 @@ public final class Database {
   /** One transaction, which is on the disk when this returns. */
   <T> T commit(Work<T> work) {
     try (Connection connection = source.getConnection()) {
-      Session session = new Session(connection);
+      SqlSession session = new SqlSession(connection);
       connection.setAutoCommit(false);
       T result;
       try {

@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Job(
     String id,
-    Kind kind,
+    JobKind kind,
     String title,
-    State state,
+    JobState state,
     double progress,
     Instant created,
     @Nullable Instant finished,
@@ -28,13 +28,13 @@ public record Job(
   private static final int LONGEST_TITLE = 200;
 
   /** A new job. Its id cannot be guessed. */
-  public static Job queued(Kind kind, String title) {
+  public static Job queued(JobKind kind, String title) {
     String id = UUID.randomUUID().toString().replace("-", "");
     return new Job(
         id,
         kind,
         storable(title, LONGEST_TITLE),
-        State.QUEUED,
+        JobState.QUEUED,
         0,
         now(),
         null,
@@ -45,17 +45,17 @@ public record Job(
 
   /** This job, under way. */
   public Job running(double share) {
-    return new Job(id, kind, title, State.RUNNING, share, created, null, null, null, List.of());
+    return new Job(id, kind, title, JobState.RUNNING, share, created, null, null, null, List.of());
   }
 
   /** This job, ended just now with that result, if any. */
-  public Job ended(State end, @Nullable Result outcome) {
+  public Job ended(JobState end, @Nullable Result outcome) {
     return new Job(
         id,
         kind,
         title,
         end,
-        end == State.DONE ? 1 : progress,
+        end == JobState.DONE ? 1 : progress,
         created,
         now(),
         null,
@@ -69,7 +69,7 @@ public record Job(
         id,
         kind,
         title,
-        State.FAILED,
+        JobState.FAILED,
         progress,
         created,
         now(),

@@ -50,17 +50,17 @@ public final class JobStore {
     database.commit(session -> end(session, job, result));
   }
 
-  private static int insert(Session session, Job job) throws SQLException {
+  private static int insert(SqlSession session, Job job) throws SQLException {
     return session.update(
         "INSERT INTO job (id, kind, title, state, created) VALUES (?, ?, ?, ?, ?)",
         job.id(),
         job.kind().label(),
         job.title(),
-        State.QUEUED.label(),
+        JobState.QUEUED.label(),
         job.created());
   }
 
-  private static boolean end(Session session, Job job, @Nullable Result result)
+  private static boolean end(SqlSession session, Job job, @Nullable Result result)
       throws SQLException {
     int changed =
         session.update(
@@ -134,7 +134,7 @@ public final class JobStore {
               UPDATE job SET state = ?, error = ?, finished = ?, preview = NULL
               WHERE finished IS NULL AND heartbeat <= ?
               """,
-              State.FAILED.label(),
+              JobState.FAILED.label(),
               CUT_OFF,
               now,
               now.minus(silence));
@@ -147,7 +147,7 @@ public final class JobStore {
   }
 
   /** The newest jobs of a kind that were created before that instant. */
-  public List<Job> list(Kind kind, Instant before, int limit) {
+  public List<Job> list(JobKind kind, Instant before, int limit) {
     return database.run(
         session ->
             session.list(
@@ -180,7 +180,7 @@ public final class JobStore {
   }
 
   /** Deletes the ended jobs of a kind that were created before that instant, and counts them. */
-  public int deleteBefore(Kind kind, Instant before) {
+  public int deleteBefore(JobKind kind, Instant before) {
     return database.commit(
         session ->
             session.update(
@@ -197,13 +197,13 @@ public final class JobStore {
 
   private static Job job(ResultSet row) throws SQLException {
     String id = row.getString(1);
-    Kind kind = Kind.fromString(row.getString(2));
+    JobKind kind = JobKind.fromString(row.getString(2));
     String files = row.getString(9);
     return new Job(
         id,
         kind,
         row.getString(3),
-        State.valueOf(row.getString(4).toUpperCase(Locale.ROOT)),
+        JobState.valueOf(row.getString(4).toUpperCase(Locale.ROOT)),
         row.getDouble(5),
         instant(row, 6),
         row.getObject(7) == null ? null : instant(row, 7),

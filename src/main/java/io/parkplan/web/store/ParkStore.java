@@ -10,7 +10,7 @@ public final class ParkStore {
   private static final int LONGEST_NAME = 200;
 
   /** What a list shows of a park. */
-  public record Summary(String id, String name, boolean bundled, int attractions) {}
+  public record ListedPark(String id, String name, boolean bundled, int attractions) {}
 
   private final Database database;
 
@@ -19,12 +19,12 @@ public final class ParkStore {
   }
 
   /** The saved parks, by id. */
-  public List<Summary> list() {
+  public List<ListedPark> list() {
     return database.run(
         session ->
             session.list(
                 "SELECT id, name, attractions FROM park ORDER BY id",
-                row -> new Summary(row.getString(1), row.getString(2), false, row.getInt(3))));
+                row -> new ListedPark(row.getString(1), row.getString(2), false, row.getInt(3))));
   }
 
   /** The problem file saved under that id. */
@@ -36,7 +36,7 @@ public final class ParkStore {
   }
 
   /** Saves or replaces a park, and says whether it is new. The last of two writers wins. */
-  public boolean save(Summary park, String file) {
+  public boolean save(ListedPark park, String file) {
     String name = Job.storable(park.name(), LONGEST_NAME);
     byte[] content = Gzip.pack(file);
     // The one statement that differs: standard MERGE fails when two writers insert at once.

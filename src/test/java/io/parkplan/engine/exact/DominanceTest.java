@@ -13,7 +13,7 @@ class DominanceTest {
     int dominated = 0;
     for (int seed = 0; seed < 3000; seed++) {
       Day day = Day.of(Runs.problem(seed, 7));
-      Network network = new Network(day);
+      NodeGraph network = new NodeGraph(day);
       Dominance dominance = new Dominance(network, new Quotas(network));
       Evaluator early = new Evaluator(day);
       Evaluator late = new Evaluator(day);

@@ -15,10 +15,10 @@ class RelaxationTest {
     for (int seed = 0; seed < 1000; seed++) {
       Random random = new Random(seed);
       Day day = Day.of(Runs.problem(seed, 4));
-      Network network = new Network(day);
+      NodeGraph network = new NodeGraph(day);
       Quotas quotas = new Quotas(network);
       TimeGrid grid = new TimeGrid(day.timing(), 2 << random.nextInt(9));
-      Relaxation relaxation = new Relaxation(network, new Recall(network), grid, 1 << 20);
+      Relaxation relaxation = new Relaxation(network, new NgMemory(network), grid, 1 << 20);
       Search search = Runs.search(day, Budget.UNLIMITED);
       Prices prices =
           new PriceTuner(relaxation, quotas, new Gap(search, quotas))
@@ -37,7 +37,7 @@ class RelaxationTest {
       int seed, Relaxation relaxation, Prices prices, Evaluator walk, Usage usage) {
     /** Tries every way on from the route so far, and holds each against the table. */
     double mostEarned(int node) {
-      Network network = relaxation.network();
+      NodeGraph network = relaxation.network();
       double before = walk.fitnessSoFar();
       double most = walk.lateMinutes() == 0 ? walk.fitness() - before : Double.NEGATIVE_INFINITY;
       for (int stop : network.stops()) {

@@ -39,7 +39,7 @@ class TourTest {
   @Property(tries = 150, seed = "1")
   void everyMoveLeavesAPunctualTourWithTheEvaluatorsScore(
       @ForAll int seed, @ForAll boolean timeless) {
-    Network network = new Network(Day.of(problem(seed, timeless)));
+    DayTables network = new DayTables(Day.of(problem(seed, timeless)));
     Assume.that(network.stops.length > 0);
     Dice dice = new Dice(seed);
     Evaluator evaluator = new Evaluator(network.day);
@@ -66,7 +66,7 @@ class TourTest {
 
   @Property(tries = 150, seed = "2")
   void aGapIsOfferedOnlyIfTheStopFitsAndAlwaysIfItDoes(@ForAll int seed, @ForAll boolean timeless) {
-    Network network = new Network(Day.of(problem(seed, timeless)));
+    DayTables network = new DayTables(Day.of(problem(seed, timeless)));
     Dice dice = new Dice(seed);
     Evaluator evaluator = new Evaluator(network.day);
     Tour tour = new Tour(network);

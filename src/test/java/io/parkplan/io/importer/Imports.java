@@ -1,5 +1,8 @@
 package io.parkplan.io.importer;
 
+import io.parkplan.io.importer.input.ImportFormat;
+import io.parkplan.io.importer.input.ImportOptions;
+import io.parkplan.io.importer.input.Source;
 import io.parkplan.model.Attraction;
 import io.parkplan.model.ParkTime;
 import io.parkplan.model.Problem;
@@ -17,17 +20,17 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Runs imports on text, with options spelled as on the command line but without dashes. */
-final class Imports {
+public final class Imports {
   /** Half a minute after the test feeds' newest update. */
   static final Instant NOW = Instant.parse("2027-05-01T18:00:30Z");
 
   private Imports() {}
 
-  static Source file(String name, String text) {
+  public static Source file(String name, String text) {
     return Source.of(name, text.getBytes(StandardCharsets.UTF_8));
   }
 
-  static ImportOptions options(String... settings) {
+  public static ImportOptions options(String... settings) {
     Map<String, List<String>> values = new LinkedHashMap<>();
     for (String setting : settings) {
       String[] parts = setting.split(" ", 2);
@@ -38,12 +41,12 @@ final class Imports {
     return ImportOptions.of(values).withClock(Clock.fixed(NOW, ZoneOffset.UTC));
   }
 
-  static Imported read(
+  public static Imported read(
       ImportFormat format, @Nullable Problem into, String text, String... settings) {
     return Importer.read(format, List.of(file("input.txt", text)), into, options(settings));
   }
 
-  static Imported all(ImportFormat format, String... texts) {
+  public static Imported all(ImportFormat format, String... texts) {
     return Importer.read(
         format,
         Arrays.stream(texts).map(text -> file("input.txt", text)).toList(),
@@ -51,23 +54,23 @@ final class Imports {
         options());
   }
 
-  static Imported csv(String text, String... settings) {
+  public static Imported csv(String text, String... settings) {
     return read(ImportFormat.CSV, null, text, settings);
   }
 
-  static Attraction ride(Imported imported, String id) {
+  public static Attraction ride(Imported imported, String id) {
     return imported.problem().park().attraction(id).orElseThrow();
   }
 
-  static double waitAt(Imported imported, String id, String time) {
+  public static double waitAt(Imported imported, String id, String time) {
     return ride(imported, id).standby().minutesAt(ParkTime.of(Parks.at(time)));
   }
 
-  static Window window(String from, String to) {
+  public static Window window(String from, String to) {
     return new Window(Parks.at(from), Parks.at(to));
   }
 
-  static String warnings(Imported imported) {
+  public static String warnings(Imported imported) {
     return String.join("\n", imported.warnings());
   }
 }

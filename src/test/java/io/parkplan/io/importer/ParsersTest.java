@@ -1,10 +1,11 @@
 package io.parkplan.io.importer;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
+import io.parkplan.io.importer.input.ImportFormat;
+import io.parkplan.io.importer.input.Numbers;
+import io.parkplan.io.importer.input.Timestamp;
 import io.parkplan.model.InvalidInputException;
-import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
@@ -15,7 +16,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
-import net.jqwik.api.constraints.Size;
 
 class ParsersTest {
   @Property(tries = 200, seed = "1")
@@ -31,7 +31,7 @@ class ParsersTest {
             "EEE, d MMMM uuuu HH:mm",
             "uuuu年M月d日 H:mm")) {
       String text = DateTimeFormatter.ofPattern(pattern, Locale.US).format(time);
-      assertThat(Stamp.parse(text, false)).as(text).contains(new Stamp(time, null));
+      assertThat(Timestamp.parse(text, false)).as(text).contains(new Timestamp(time, null));
     }
   }
 
@@ -40,18 +40,6 @@ class ParsersTest {
     for (Locale locale : List.of(Locale.US, Locale.GERMANY, Locale.FRANCE)) {
       assertThat(Numbers.parse(String.format(locale, "%,.2f", cents / 100.0), false))
           .contains(cents / 100.0);
-    }
-  }
-
-  @Property(tries = 200, seed = "3")
-  void aTallyHasThePercentilesOfTheSortedWaits(
-      @ForAll @Size(min = 2, max = 60) List<@IntRange(max = 40) Integer> waits) {
-    Tally tally = new Tally();
-    waits.forEach(wait -> tally.add(new Posting(LocalDate.EPOCH, 600, wait)));
-    List<Integer> sorted = waits.stream().sorted().toList();
-    for (int rank = 0; rank < sorted.size(); rank++) {
-      assertThat(tally.percentile(100.0 * rank / (sorted.size() - 1)))
-          .isCloseTo(sorted.get(rank), within(1e-9));
     }
   }
 

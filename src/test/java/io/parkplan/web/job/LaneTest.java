@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.parkplan.web.guard.Refusal;
-import io.parkplan.web.store.Kind;
+import io.parkplan.web.store.JobKind;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -15,9 +15,9 @@ class LaneTest {
 
   private final Lane lane = new Lane("test", 1, 2);
 
-  private static Order order(int seconds, long bytes) {
-    return new Order(
-        Kind.PLANS,
+  private static JobOrder order(int seconds, long bytes) {
+    return new JobOrder(
+        JobKind.PLANS,
         "",
         Optional.of(Duration.ofSeconds(seconds)),
         bytes,
@@ -44,7 +44,7 @@ class LaneTest {
 
   @Test
   void aHugeProblemRunsAloneAndGivesItsRoomBack() {
-    Order huge = order(1, 2 * Order.MOST_BYTES);
+    JobOrder huge = order(1, 2 * JobOrder.MOST_BYTES);
     lane.reserve(huge, PATIENCE);
 
     assertThatThrownBy(() -> lane.reserve(huge, PATIENCE)).isInstanceOf(Refusal.class);

@@ -1,0 +1,160 @@
+package io.parkplan.cli.park;
+
+import io.parkplan.cli.options.ImportFlags;
+import io.parkplan.cli.terminal.ExitStatus;
+import io.parkplan.cli.terminal.Terminal;
+import io.parkplan.io.BundledParks;
+import io.parkplan.io.ProblemFiles;
+import io.parkplan.io.importer.Imported;
+import io.parkplan.io.importer.Importer;
+import io.parkplan.io.importer.feed.FeedClient;
+import io.parkplan.io.importer.input.ImportFormat;
+import io.parkplan.io.importer.input.ImportOption;
+import io.parkplan.io.importer.input.ImportOptions;
+import io.parkplan.io.importer.input.Source;
+import io.parkplan.model.InvalidInputException;
+import io.parkplan.model.Problem;
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code parkplan import FORMAT}. */
+@Command
+final class ImportFormatCommand implements Callable<Integer> {
+  private final ImportFormat format;
+  private final Live live = new Live();
+
+  @SuppressWarnings("NullAway.Init") // Picocli sets it.
+  @Spec
+  private CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "0..*",
+      description = "The files, in any order; - for standard input.")
+  private List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--into",
+      paramLabel = "PROBLEM",
+      description = "Update this problem file or bundled park, and keep its edits.")
+  private @Nullable String into;
+
+  @Option(
+      names = {"-o", "--out"},
+      paramLabel = "FILE",
+      description = "Write here instead of printing. It may be the --into file.")
+  private @Nullable Path out;
+
+  /** The options of the formats that can be fetched. */
+  static final class Live {
+    @Option(
+        names = {"--live", "--park-id"},
+        paramLabel = "ID",
+        description = "Fetch the park with this id from the service.")
+    private @Nullable String parkId;
+
+    @Option(
+        names = "--base-url",
+        paramLabel = "URL",
+        description = "The service's address, for a mirror or a test.")
+    private @Nullable String base;
+
+    @Option(
+        names = "--timeout",
+        paramLabel = "TIME",
+        description = "The limit for each request. Default: 20s.")
+    private Duration timeout = Duration.ofSeconds(20);
+  }
+
+  private ImportFormatCommand(ImportFormat format) {
+    this.format = format;
+  }
+
+  static CommandSpec of(ImportFormat format) {
+    ImportFormatCommand command = new ImportFormatCommand(format);
+    CommandSpec spec = CommandSpec.forAnnotatedObject(command);
+    if (format.isFeed()) {
+      spec.addMixin("live", CommandSpec.forAnnotatedObject(command.live));
+    }
+    ImportFlags.add(
+        spec, Arrays.stream(ImportOption.values()).filter(option -> option.appliesTo(format)));
+    spec.usageMessage().description(format.description());
+    return spec;
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    PrintWriter err = spec.commandLine().getErr();
+    ImportOptions options = ImportFlags.read(spec);
+    Problem base = into == null ? null : base(into);
+    List<Source> sources = new ArrayList<>(files.stream().map(ImportFlags::source).toList());
+    if (live.parkId != null) {
+      FeedClient client =
+          new FeedClient(
+              format,
+              live.base,
+              live.timeout,
+              notice -> {
+                Terminal.warn(err, List.of(notice));
+                err.flush();
+              });
+      sources.addAll(client.fetch(live.parkId, options.date(ImportOption.DATE).orElse(null)));
+    } else if (format.isFeed() && (sources.isEmpty() || live.base != null)) {
+      throw new InvalidInputException(
+          "", "give saved responses as files, or fetch a park with --live ID");
+    }
+    Imported imported = Importer.read(format, sources, base, options);
+    Terminal.warn(err, imported.warnings());
+    String json = ProblemFiles.toJson(imported.problem());
+    if (out == null) {
+      spec.commandLine().getOut().print(json);
+    } else {
+      replace(out, json);
+    }
+    return ExitStatus.DONE;
+  }
+
+  private static Problem base(String fileOrName) {
+    File file = new File(fileOrName);
+    if (file.isFile() && file.length() == 0) {
+      throw new InvalidInputException(
+          fileOrName,
+          "is empty, as it is when the shell's > points at it; restore it, and update it with --out"
+              + " instead");
+    }
+    return BundledParks.loadFileOrName(fileOrName);
+  }
+
+  /** The old file stays whole until the new one is. A link or a device is written through. */
+  private static void replace(Path file, String text) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      Files.writeString(file, text);
+      return;
+    }
+    Path real = file.toRealPath();
+    Path draft =
+        real.resolveSibling(real.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
+    try {
+      Files.copy(real, draft, StandardCopyOption.COPY_ATTRIBUTES);
+      Files.writeString(draft, text);
+      Files.move(draft, real, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+}

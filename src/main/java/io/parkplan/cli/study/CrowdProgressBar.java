@@ -1,0 +1,58 @@
+package io.parkplan.cli.study;
+
+import io.parkplan.crowd.CrowdProgress;
+import java.io.PrintWriter;
+import java.util.function.Consumer;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a bar on a terminal. In a log it writes a line at each fifth of the forecast. */
+final class CrowdProgressBar implements Consumer<CrowdProgress>, AutoCloseable {
+  private static final int COLUMNS = 78;
+  private static final int PERCENT_PER_LINE = 20;
+
+  private final PrintWriter err;
+  private final @Nullable ProgressBar bar;
+  private int linesLogged;
+
+  CrowdProgressBar(PrintWriter err, boolean onTerminal) {
+    this.err = err;
+    bar =
+        onTerminal
+            ? new ProgressBarBuilder()
+                .setTaskName("Forecast")
+                .setInitialMax(100)
+                .setStyle(ProgressBarStyle.ASCII)
+                .setUpdateIntervalMillis(250)
+                .setConsumer(
+                    new DelegatingProgressBarConsumer(
+                        line -> err.append('\r').append(line).flush(), COLUMNS))
+                .build()
+            : null;
+  }
+
+  @Override
+  public void accept(CrowdProgress progress) {
+    int percent = (int) (100 * progress.share());
+    String stage =
+        (progress.whatIf() ? "what-if, " : "")
+            + (progress.round() == 0 ? "first plans" : "round " + progress.round());
+    if (bar != null) {
+      bar.stepTo(percent).setExtraMessage(stage);
+    } else if (percent / PERCENT_PER_LINE > linesLogged) {
+      linesLogged = percent / PERCENT_PER_LINE;
+      err.append("Forecast " + percent + "%: " + stage + System.lineSeparator()).flush();
+    }
+  }
+
+  @Override
+  public void close() {
+    if (bar != null) {
+      bar.close();
+      err.println();
+    }
+  }
+}

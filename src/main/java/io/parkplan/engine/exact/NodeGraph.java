@@ -1,0 +1,121 @@
+package io.parkplan.engine.exact;
+
+import io.parkplan.schedule.Day;
+import io.parkplan.schedule.Timing;
+import java.util.Arrays;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Where a route can go. A <em>node</em> is an item that can be visited and has a place of its own;
+ * one more node, the last, is the start. A break that is taken anywhere leaves the node as it is.
+ */
+final class NodeGraph {
+  private final Day day;
+  private final int[] stops;
+  private final int[] roamingBreaks;
+  private final int[][] lines;
+  private final int[] nodeOfStop;
+  private final double[][] metres;
+  private final double[] metresToExit;
+
+  NodeGraph(Day day) {
+    this.day = day;
+    Timing timing = day.timing();
+    stops = IntStream.range(0, day.stopCount()).filter(stop -> day.usesAllowed(stop) > 0).toArray();
+    roamingBreaks = Arrays.stream(stops).filter(s -> timing.entry(s) == Timing.ANYWHERE).toArray();
+    lines =
+        Arrays.stream(stops)
+            .filter(stop -> timing.entry(stop) != Timing.ANYWHERE)
+            .boxed()
+            .collect(Collectors.groupingBy(day::item, TreeMap::new, Collectors.toList()))
+            .values()
+            .stream()
+            .map(group -> group.stream().mapToInt(Integer::intValue).toArray())
+            .toArray(int[][]::new);
+    nodeOfStop = new int[day.stopCount()];
+    Arrays.fill(nodeOfStop, -1);
+    metres = new double[lines.length + 1][lines.length];
+    metresToExit = new double[lines.length + 1];
+    for (int from = 0; from <= lines.length; from++) {
+      int spot = timing.startSpot();
+      if (from < lines.length) {
+        spot = timing.spotAfter(lines[from][0], spot);
+        for (int stop : lines[from]) {
+          nodeOfStop[stop] = from;
+        }
+      }
+      metresToExit[from] = timing.metres(spot, timing.exitSpot());
+      for (int to = 0; to < lines.length; to++) {
+        metres[from][to] = timing.metres(spot, timing.entry(lines[to][0]));
+      }
+    }
+  }
+
+  Day day() {
+    return day;
+  }
+
+  /** Every stop that a route could make. */
+  int[] stops() {
+    return stops;
+  }
+
+  /** The breaks that are taken wherever the party stands. */
+  int[] roamingBreaks() {
+    return roamingBreaks;
+  }
+
+  /** The number of nodes, not counting the start. */
+  int size() {
+    return lines.length;
+  }
+
+  int start() {
+    return lines.length;
+  }
+
+  /** The stops that visit a node. */
+  int[] lines(int node) {
+    return lines[node];
+  }
+
+  int item(int node) {
+    return day.item(lines[node][0]);
+  }
+
+  /** Whether a route may come to a node more than once. */
+  boolean isRepeatable(int node) {
+    return node < lines.length && day.visitsAllowed(item(node)) > 1;
+  }
+
+  int nodeAfter(int stop, int nodeBefore) {
+    return nodeOfStop[stop] < 0 ? nodeBefore : nodeOfStop[stop];
+  }
+
+  /** The walks from a node to each node but the start. */
+  double[] metresFrom(int node) {
+    return metres[node];
+  }
+
+  double metresToExit(int node) {
+    return metresToExit[node];
+  }
+
+  /** The shortest walk to a stop from a node that passes the test; infinite if none does. */
+  double leastMetresTo(int stop, IntPredicate origins) {
+    int to = nodeOfStop[stop];
+    if (to < 0) {
+      return 0;
+    }
+    double least = Double.POSITIVE_INFINITY;
+    for (int from = 0; from <= lines.length; from++) {
+      if (metres[from][to] < least && (from != to || isRepeatable(to)) && origins.test(from)) {
+        least = metres[from][to];
+      }
+    }
+    return least;
+  }
+}

@@ -1,0 +1,7 @@
+/** Strict, bounded JSON that knows nothing of parks. */
+@Internal
+@NullMarked
+package io.parkplan.io.json;
+
+import io.parkplan.model.Internal;
+import org.jspecify.annotations.NullMarked;

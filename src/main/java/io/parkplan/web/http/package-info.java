@@ -1,0 +1,7 @@
+/** Bodies, queries, downloads and errors, which all routes share. */
+@Internal
+@NullMarked
+package io.parkplan.web.http;
+
+import io.parkplan.model.Internal;
+import org.jspecify.annotations.NullMarked;

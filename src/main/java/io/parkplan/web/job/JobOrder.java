@@ -1,0 +1,34 @@
+package io.parkplan.web.job;
+
+import io.parkplan.model.Attraction;
+import io.parkplan.model.Problem;
+import io.parkplan.model.Wait;
+import io.parkplan.web.store.JobKind;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A request for work.
+ *
+ * @param time how long it will take, where its budget says
+ * @param bytes about how much memory its input holds while it waits
+ */
+public record JobOrder(JobKind kind, String title, Optional<Duration> time, long bytes, Task task) {
+  /** What the orders in one lane may hold together. A single one may hold more. */
+  public static final long MOST_BYTES = Runtime.getRuntime().maxMemory() / 8;
+
+  private static final int BYTES_PER_POINT = 64;
+
+  /** The parts of a problem that can be large: its distance table and its wait curves. */
+  public static long bytesOf(Problem problem) {
+    List<Attraction> attractions = problem.park().attractions();
+    long spots = (long) attractions.size() + problem.park().places().size();
+    long points =
+        attractions.stream()
+            .mapToLong(
+                each -> each.standby() instanceof Wait.Curve curve ? curve.points().size() : 1)
+            .sum();
+    return spots * spots * Double.BYTES + points * BYTES_PER_POINT;
+  }
+}

@@ -1,0 +1,124 @@
+package io.parkplan.web.park;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.parkplan.io.ProblemFiles;
+import io.parkplan.io.importer.Imported;
+import io.parkplan.io.importer.Importer;
+import io.parkplan.io.importer.input.ImportFormat;
+import io.parkplan.io.importer.input.ImportOption;
+import io.parkplan.io.importer.input.ImportOptions;
+import io.parkplan.io.importer.input.Source;
+import io.parkplan.io.json.Json;
+import io.parkplan.model.InvalidInputException;
+import io.parkplan.model.Problem;
+import io.parkplan.web.http.ItemList;
+import io.parkplan.web.http.Query;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+
+/** Reads uploaded files into a problem. It fetches nothing and saves nothing. */
+@Path("/api")
+@Produces(MediaType.APPLICATION_JSON)
+final class ImportResource {
+  private static final String PROBLEM = "problem";
+  private static final String INTO = "into";
+
+  record ListedFormat(String name, String description, List<ListedOption> options) {}
+
+  /** {@code label} says what the value is, and is null for a switch. */
+  record ListedOption(
+      String name, String description, @Nullable String label, boolean repeatable) {}
+
+  private final Parks parks;
+
+  ImportResource(Parks parks) {
+    this.parks = parks;
+  }
+
+  @GET
+  @Path("imports")
+  public ItemList<ListedFormat> formats() {
+    return new ItemList<>(
+        Stream.concat(
+                Arrays.stream(ImportFormat.values()).map(ImportResource::describe),
+                Stream.of(new ListedFormat(PROBLEM, "Read a Parkplan problem file.", List.of())))
+            .toList());
+  }
+
+  @POST
+  @Path("imports/{format}")
+  @Consumes(MediaType.MULTIPART_FORM_DATA)
+  public String read(
+      @RestPath String format,
+      @RestForm(FileUpload.ALL) List<FileUpload> files,
+      RoutingContext context)
+      throws IOException {
+    if (files.isEmpty()) {
+      throw new InvalidInputException(
+          "file", "is missing; upload one, as with curl -F file=@rides.csv");
+    }
+    Imported imported =
+        format.equals(PROBLEM) ? problemFile(files, context) : convert(format, files, context);
+    ObjectNode answer = Json.object().set("problem", ProblemFiles.toTree(imported.problem()));
+    return Json.print(answer.set("warnings", Json.texts(imported.warnings())));
+  }
+
+  private Imported convert(String format, List<FileUpload> files, RoutingContext context)
+      throws IOException {
+    ImportFormat kind = ImportFormat.named(format);
+    Map<String, List<String>> options = Query.all(context);
+    List<String> into = options.remove(INTO);
+    List<Source> sources = new ArrayList<>();
+    for (FileUpload file : files) {
+      sources.add(Source.of(file.fileName(), Files.readAllBytes(file.uploadedFile())));
+    }
+    return Importer.read(
+        kind,
+        sources,
+        into == null ? null : parks.named(into.get(0), INTO),
+        ImportOptions.of(options));
+  }
+
+  private static Imported problemFile(List<FileUpload> files, RoutingContext context)
+      throws IOException {
+    Query.of(context);
+    if (files.size() > 1) {
+      throw new InvalidInputException("file", files.size() + " were sent; send one problem file");
+    }
+    FileUpload file = files.get(0);
+    Problem problem = ProblemFiles.read(Files.readAllBytes(file.uploadedFile()), file.fileName());
+    return new Imported(problem, problem.warnings());
+  }
+
+  private static ListedFormat describe(ImportFormat format) {
+    return new ListedFormat(
+        format.label(),
+        format.description(),
+        Arrays.stream(ImportOption.values())
+            .filter(option -> option.appliesTo(format))
+            .map(
+                option ->
+                    new ListedOption(
+                        option.label(),
+                        option.description(),
+                        option.valueLabel().isEmpty() ? null : option.valueLabel(),
+                        option.isRepeatable()))
+            .toList());
+  }
+}

@@ -1,0 +1,99 @@
+package io.parkplan.web.result;
+
+import io.parkplan.io.PlanFiles;
+import io.parkplan.io.ProblemFiles;
+import io.parkplan.io.export.PlanCalendar;
+import io.parkplan.io.export.PlanCsv;
+import io.parkplan.model.Park;
+import io.parkplan.model.Plan;
+import io.parkplan.model.Problem;
+import io.parkplan.web.guard.Refusal;
+import io.parkplan.web.job.Jobs;
+import io.parkplan.web.store.Job;
+import io.parkplan.web.store.JobKind;
+import io.parkplan.web.store.JobStore;
+import jakarta.inject.Singleton;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Reads stored results, and says why where there is none. A plan's exports are made on demand. */
+@Singleton
+public final class SavedResults {
+  public static final String PROBLEM = "problem.json";
+  private static final String CSV = "plan.csv";
+  private static final String CALENDAR = "plan.ics";
+  public static final List<String> PLAN_FILES = List.of(PROBLEM, CSV, CALENDAR);
+
+  private final Jobs jobs;
+  private final JobStore store;
+
+  SavedResults(Jobs jobs, JobStore store) {
+    this.jobs = jobs;
+    this.store = store;
+  }
+
+  Job job(JobKind kind, String id) {
+    Job job = jobs.status(id);
+    if (job.kind() != kind) {
+      throw new Refusal(404, "that id is of another kind; see " + job.kind().address(id));
+    }
+    return job;
+  }
+
+  byte[] result(JobKind kind, String id) {
+    return store.result(ended(kind, id).id()).orElseThrow(SavedResults::deleted);
+  }
+
+  /** {@code date} is the day for a calendar; the default is the party's, or else today. */
+  byte[] file(JobKind kind, String id, String name, Optional<LocalDate> date) {
+    List<String> names = ended(kind, id).files();
+    if (!names.contains(name)) {
+      throw new Refusal(404, "there is no such file; choose from " + String.join(", ", names));
+    }
+    if (kind != JobKind.PLANS || name.equals(PROBLEM)) {
+      return store.file(id, name).orElseThrow(SavedResults::deleted);
+    }
+    String text = name.equals(CSV) ? PlanCsv.write(plan(id)) : calendar(id, date);
+    return text.getBytes(StandardCharsets.UTF_8);
+  }
+
+  public Plan plan(String id) {
+    return PlanFiles.read(result(JobKind.PLANS, id), "");
+  }
+
+  /** What a plan was made for, with its closures and crowd level applied. */
+  public Problem problem(String id) {
+    return ProblemFiles.read(file(JobKind.PLANS, id, PROBLEM, Optional.empty()), "");
+  }
+
+  private String calendar(String id, Optional<LocalDate> date) {
+    Plan plan = plan(id);
+    Park park = problem(id).park();
+    ZoneId zone = Objects.requireNonNullElse(park.timeZone(), ZoneId.systemDefault());
+    LocalDate day =
+        date.or(() -> Optional.ofNullable(plan.party().date()))
+            .orElseGet(() -> LocalDate.now(zone));
+    return PlanCalendar.write(plan, park, day);
+  }
+
+  private Job ended(JobKind kind, String id) {
+    Job job = job(kind, id);
+    if (!job.state().isFinal()) {
+      throw new Refusal(409, "the job has not ended; follow it at /api/jobs/" + id, 1);
+    }
+    if (job.result() == null) {
+      throw new Refusal(
+          404,
+          "there is no result: " + Objects.requireNonNullElse(job.error(), "it was cancelled"));
+    }
+    return job;
+  }
+
+  private static Refusal deleted() {
+    return new Refusal(404, "the result has just been deleted");
+  }
+}

@@ -1,0 +1,126 @@
+package io.parkplan.web.study;
+
+import io.parkplan.crowd.Crowd;
+import io.parkplan.crowd.CrowdOptions;
+import io.parkplan.crowd.Forecast;
+import io.parkplan.crowd.GuestFiles;
+import io.parkplan.crowd.Guests;
+import io.parkplan.crowd.WhatIf;
+import io.parkplan.crowd.output.ForecastFiles;
+import io.parkplan.io.json.JsonValue;
+import io.parkplan.model.InputError;
+import io.parkplan.model.InvalidInputException;
+import io.parkplan.model.Problem;
+import io.parkplan.web.guard.ServiceLimits;
+import io.parkplan.web.http.Bodies;
+import io.parkplan.web.http.Downloads;
+import io.parkplan.web.http.Query;
+import io.parkplan.web.http.Stopwatch;
+import io.parkplan.web.job.JobOrder;
+import io.parkplan.web.job.Jobs;
+import io.parkplan.web.job.Monitor;
+import io.parkplan.web.park.Parks;
+import io.parkplan.web.plan.Searches;
+import io.parkplan.web.result.JobResource;
+import io.parkplan.web.store.JobKind;
+import io.parkplan.web.store.Result;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/** Starts forecasts of load and staffing. */
+@Path("/api")
+final class CrowdResource {
+  private record Request(Problem problem, Guests guests, CrowdOptions options) {}
+
+  private final Parks parks;
+  private final Jobs jobs;
+  private final ServiceLimits limits;
+
+  CrowdResource(Parks parks, Jobs jobs, ServiceLimits limits) {
+    this.parks = parks;
+    this.jobs = jobs;
+    this.limits = limits;
+  }
+
+  @POST
+  @Path("crowds")
+  @Consumes(MediaType.APPLICATION_JSON)
+  public Response start(RoutingContext context, byte @Nullable [] body) {
+    Query.of(context);
+    Request request = JsonValue.read(Bodies.json(body), "", this::read);
+    check(request);
+    JobOrder order =
+        new JobOrder(
+            JobKind.CROWDS,
+            request.problem().park().name(),
+            Optional.empty(),
+            JobOrder.bytesOf(request.problem()),
+            monitor -> run(request, monitor));
+    return JobResource.accepted(jobs.start(order));
+  }
+
+  private Request read(JsonValue root) {
+    CrowdOptions usual = CrowdOptions.defaults();
+    // Every field is asked for before any can throw, or the others would count as unknown.
+    JsonValue problem = root.versioned().get("problem");
+    JsonValue guests = root.get("guests");
+    long seed = root.get("seed").wholeLong(usual.seed());
+    int cohorts = root.get("cohorts").whole(usual.cohorts());
+    int rounds = root.get("rounds").whole(usual.rounds());
+    WhatIf whatIf = GuestFiles.whatIf(root.get("whatIf"));
+    return new Request(
+        parks.part(problem),
+        guests.isPresent() ? GuestFiles.guests(guests) : GuestFiles.example(),
+        usual
+            .withSeed(seed)
+            .withCohorts(cohorts)
+            .withRounds(rounds)
+            .withWhatIf(whatIf)
+            // A core is left for plans.
+            .withThreads(Math.max(1, usual.threads() - 1)));
+  }
+
+  private static void check(Request request) {
+    try {
+      Crowd.check(request.problem(), request.guests(), request.options().whatIf());
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(
+          e.errors().stream()
+              .map(
+                  error ->
+                      new InputError(
+                          error.place().replaceFirst("^groups", "guests.groups"), error.message()))
+              .toList());
+    }
+  }
+
+  private Optional<Result> run(Request request, Monitor monitor) {
+    Stopwatch watch = new Stopwatch();
+    CrowdOptions options =
+        request
+            .options()
+            .withListener(progress -> monitor.progress(progress::share))
+            .withCancellation(() -> monitor.isCancelled() || watch.isPast(limits.jobTime()));
+    try {
+      Forecast forecast = Crowd.forecast(request.problem(), request.guests(), options);
+      return Optional.of(
+          new Result(
+              ForecastFiles.toJson(forecast), Downloads.encode(ForecastFiles.files(forecast))));
+    } catch (CancellationException e) {
+      if (monitor.isCancelled()) {
+        return Optional.empty();
+      }
+      throw new InvalidInputException(
+          "",
+          "the forecast passed this server's limit of %s; ask for fewer cohorts or rounds"
+              .formatted(Searches.spell(limits.jobTime())));
+    }
+  }
+}
