@@ -6,6 +6,7 @@ import io.parkplan.model.Party;
 import io.parkplan.model.Stop;
 import io.parkplan.model.Via;
 import io.parkplan.schedule.Day;
+import io.parkplan.schedule.Step;
 import io.parkplan.schedule.Timing;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,6 +26,7 @@ final class Outing {
 
   private final Day day;
   private final Timing timing;
+  private final Step step;
   private final RealDay signs;
   private final List<String> route = new ArrayList<>();
   private String spotId;
@@ -41,6 +43,7 @@ final class Outing {
     this.day = day;
     this.signs = signs;
     timing = day.timing();
+    step = new Step(timing);
     spotId = day.problem().startsAt();
     spot = timing.startSpot();
     now = timing.arrive();
@@ -52,13 +55,16 @@ final class Outing {
       Optional<Guest.NextRide> move = guest.next(this);
       if (move.isPresent()) {
         visit(move.get(), guest.watchesSigns());
-      } else if (guest.watchesSigns() && exitFrom(spot, now + LINGER_MINUTES) <= timing.leave()) {
+      } else if (guest.watchesSigns()
+          && timing.exit(spot, now + LINGER_MINUTES) <= timing.leave()) {
         now += LINGER_MINUTES;
       } else {
         break;
       }
     }
-    walkTo(timing.exitSpot());
+    double exit = timing.exit(spot, now);
+    walkMinutes += exit - now;
+    now = exit;
     double fitness = reward - day.queueCost() * queueMinutes - day.walkCost() * walkMinutes;
     double late = now > timing.leave() + ON_TIME_MINUTES ? now - timing.leave() : 0;
     return new Outcome(
@@ -77,11 +83,13 @@ final class Outing {
     String ride = move.ride();
     int stop = stopOf(ride);
     OptionalDouble expected = sign(ride);
-    walkTo(timing.entry(stop));
+    boolean joined = step.approach(spot, now, stop, move.notBefore());
+    walkMinutes += step.walkMinutes();
+    spot = timing.entry(stop);
     spotId = ride;
-    now = Math.max(now, move.notBefore());
+    now = Math.max(step.arrival(), move.notBefore());
     OptionalDouble wait = sign(ride);
-    if (wait.isEmpty() || timing.join(stop, now) > now + ON_TIME_MINUTES) {
+    if (wait.isEmpty() || !joined || step.join() > now + ON_TIME_MINUTES) {
       turnedAway++;
       // A guest who would choose this ride again must find the clock moved on.
       now += watchesSigns ? 1 : 0;
@@ -90,22 +98,12 @@ final class Outing {
       reward += day.reward(stop, earlier);
       satisfaction += day.worth(day.item(stop), earlier);
       queueMinutes += wait.getAsDouble();
-      now += wait.getAsDouble() + timing.minutes(stop);
-      spot = timing.spotAfter(stop, spot);
+      step.boardAt(now + wait.getAsDouble());
+      now = step.departure();
+      spot = step.spot();
       spotId = day.problem().park().attraction(ride).map(Attraction::endsAt).orElse(ride);
       route.add(ride);
     }
-  }
-
-  private void walkTo(int target) {
-    double arrival = timing.walk(now, timing.metres(spot, target));
-    walkMinutes += arrival - now;
-    now = arrival;
-    spot = target;
-  }
-
-  private double exitFrom(int from, double departure) {
-    return timing.walk(departure, timing.metres(from, timing.exitSpot()));
   }
 
   private int stopOf(String ride) {
@@ -120,20 +118,18 @@ final class Outing {
     int stop = stopOf(ride);
     int earlier = Collections.frequency(route, ride);
     OptionalDouble wait = sign(ride);
-    double arrival = timing.walk(now, timing.metres(spot, timing.entry(stop)));
     if (wait.isEmpty()
         || earlier >= day.visitsAllowed(day.item(stop))
-        || timing.join(stop, arrival) > arrival) {
+        || !step.approach(spot, now, stop, now)
+        || step.freeMinutes() > 0) {
       return 0;
     }
-    double over = arrival + wait.getAsDouble() + timing.minutes(stop);
+    step.boardAt(step.join() + wait.getAsDouble());
     double gain =
         day.reward(stop, earlier)
-            - day.walkCost() * (arrival - now)
+            - day.walkCost() * step.walkMinutes()
             - day.queueCost() * wait.getAsDouble();
-    return exitFrom(timing.spotAfter(stop, spot), over) > timing.leave()
-        ? 0
-        : gain / Math.max(1, over - now);
+    return step.exit() > timing.leave() ? 0 : gain / Math.max(1, step.departure() - now);
   }
 
   /** What the ride's sign shows now; empty if its line is shut. */

@@ -32,9 +32,10 @@ public final class Evaluator {
 
   private final Day day;
   private final Timing timing;
+  private final Step step;
   private final int[] visits;
   private final int[] uses;
-  private Prefix[] steps = new Prefix[0];
+  private Prefix[] prefixes = new Prefix[0];
   private int size;
 
   /** The state after one stop. Sums run from the start of the route. */
@@ -55,18 +56,19 @@ public final class Evaluator {
   public Evaluator(Day day) {
     this.day = day;
     timing = day.timing();
+    step = new Step(timing);
     visits = new int[day.itemCount()];
     uses = new int[day.stopCount()];
     grow();
-    steps[0].spot = timing.startSpot();
-    steps[0].departure = timing.arrive();
+    prefixes[0].spot = timing.startSpot();
+    prefixes[0].departure = timing.arrive();
   }
 
   private void grow() {
-    int old = steps.length;
-    steps = Arrays.copyOf(steps, 2 * old + 16);
-    for (int i = old; i < steps.length; i++) {
-      steps[i] = new Prefix();
+    int old = prefixes.length;
+    prefixes = Arrays.copyOf(prefixes, 2 * old + 16);
+    for (int i = old; i < prefixes.length; i++) {
+      prefixes[i] = new Prefix();
     }
   }
 
@@ -81,7 +83,7 @@ public final class Evaluator {
 
   /** The score of the stops so far, followed by the walk to the exit. */
   public RouteScore score() {
-    return new RouteScore(steps[size].faults + lateMinutes(), missing(), fitness());
+    return new RouteScore(prefixes[size].faults + lateMinutes(), missing(), fitness());
   }
 
   /** Goes back to the empty route. */
@@ -102,31 +104,30 @@ public final class Evaluator {
 
   /** The same, but joining no earlier than {@code earliestJoin}. */
   public int visit(int stop, double earliestJoin) {
-    if (size + 1 == steps.length) {
+    if (size + 1 == prefixes.length) {
       grow();
     }
-    Prefix before = steps[size];
-    Prefix step = steps[++size];
+    Prefix before = prefixes[size];
+    Prefix after = prefixes[++size];
     int item = day.item(stop);
-    step.stop = stop;
-    step.spot = timing.spotAfter(stop, before.spot);
-    step.spent = before.spent + day.price(stop);
-    step.arrival = timing.walk(before.departure, timing.metres(before.spot, timing.entry(stop)));
-    step.join = timing.join(stop, step.arrival > earliestJoin ? step.arrival : earliestJoin);
-    int faults = limitFaults(stop, item, step.spent);
-    if (step.join == Double.POSITIVE_INFINITY) {
-      step.join = step.arrival;
+    after.stop = stop;
+    after.spent = before.spent + day.price(stop);
+    int faults = limitFaults(stop, item, after.spent);
+    if (!step.take(before.spot, before.departure, stop, earliestJoin)) {
       faults |= TOO_LATE;
     }
-    step.start = timing.start(stop, step.join);
-    step.departure = step.start + timing.minutes(stop);
-    step.fitness =
+    after.spot = step.spot();
+    after.arrival = step.arrival();
+    after.join = step.join();
+    after.start = step.start();
+    after.departure = step.departure();
+    after.fitness =
         before.fitness
             + day.reward(stop, visits[item])
-            - day.walkCost() * (step.arrival - before.departure)
-            - day.queueCost() * (step.start - step.join);
-    step.faults = before.faults + Integer.bitCount(faults);
-    step.met =
+            - day.walkCost() * step.walkMinutes()
+            - day.queueCost() * step.queueMinutes();
+    after.faults = before.faults + Integer.bitCount(faults);
+    after.met =
         before.met
             + (visits[item] == 0 && day.isRequiredItem(item) ? 1 : 0)
             + (uses[stop] == 0 && day.isRequiredStop(stop) ? 1 : 0);
@@ -145,7 +146,7 @@ public final class Evaluator {
 
   /** Takes back the last stop. */
   public void undo() {
-    int stop = steps[size--].stop;
+    int stop = prefixes[size--].stop;
     visits[day.item(stop)]--;
     uses[stop]--;
   }
@@ -157,7 +158,7 @@ public final class Evaluator {
 
   /** The stops so far, as a new array. */
   public int[] route() {
-    return IntStream.rangeClosed(1, size).map(i -> steps[i].stop).toArray();
+    return IntStream.rangeClosed(1, size).map(i -> prefixes[i].stop).toArray();
   }
 
   /** How often the stops so far visit an item. */
@@ -167,47 +168,47 @@ public final class Evaluator {
 
   /** Where the party stands. */
   public int spot() {
-    return steps[size].spot;
+    return prefixes[size].spot;
   }
 
   /** When the party arrived at the last stop. */
   public double arrival() {
-    return steps[size].arrival;
+    return prefixes[size].arrival;
   }
 
   /** When it joined the last stop's line. */
   public double join() {
-    return steps[size].join;
+    return prefixes[size].join;
   }
 
   /** When the last ride, show or break started. */
   public double start() {
-    return steps[size].start;
+    return prefixes[size].start;
   }
 
   /** When the party is ready to walk on. */
   public double departure() {
-    return steps[size].departure;
+    return prefixes[size].departure;
   }
 
   /** The money spent on the stops so far. */
   public double spent() {
-    return steps[size].spent;
+    return prefixes[size].spent;
   }
 
   /** The must-dos, breaks and required bookings that are not among the stops so far. */
   public int missing() {
-    return day.requirementCount() - steps[size].met;
+    return day.requirementCount() - prefixes[size].met;
   }
 
   /** The fitness of the stops so far, without the walk to the exit. */
   public double fitnessSoFar() {
-    return steps[size].fitness;
+    return prefixes[size].fitness;
   }
 
   /** When the party would be at the exit if it went there now. */
   public double exit() {
-    return timing.walk(departure(), timing.metres(spot(), timing.exitSpot()));
+    return timing.exit(spot(), departure());
   }
 
   /** By how much that is too late; 0 if it is on time. */

@@ -12,14 +12,14 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Numbers a park's spots, attractions first and then places, and measures the paths between them.
- */
+/** Numbers a park's spots, attractions first and then places, and times the legs between them. */
 final class Legs {
   private final Map<String, Integer> spots = new HashMap<>();
   private final double[][] metres;
+  private final WalkingClock clock;
 
-  Legs(Park park) {
+  Legs(Park park, double pace) {
+    clock = new WalkingClock(park.walking().speeds(), pace);
     List<@Nullable Position> positions = new ArrayList<>();
     for (Attraction attraction : park.attractions()) {
       spots.put(attraction.id(), positions.size());
@@ -62,7 +62,28 @@ final class Legs {
     return Objects.requireNonNull(spots.get(id), id);
   }
 
-  double[][] metres() {
-    return metres;
+  int spotCount() {
+    return metres.length;
+  }
+
+  double metres(int from, int to) {
+    return metres[from][to];
+  }
+
+  /** The park's own speeds. */
+  WalkingClock clock() {
+    return clock;
+  }
+
+  double arrival(int from, int to, double departure) {
+    return clock.arrival(departure, metres[from][to]);
+  }
+
+  double departure(int from, int to, double arrival) {
+    return clock.departure(arrival, metres[from][to]);
+  }
+
+  double leastMinutes(int from, int to) {
+    return clock.leastMinutes(metres[from][to]);
   }
 }

@@ -11,8 +11,9 @@ import io.parkplan.model.Wait;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The timing rules, which exist only here: walking, joining, queueing and riding. Times are {@link
- * ParkTime#minutes()}, and stops are numbered as in {@link Day}. No method allocates.
+ * The timing rules, one by one: walking, joining, queueing and riding. {@link Evaluator} applies
+ * them along a route. Times are {@link ParkTime#minutes()}, and stops are numbered as in {@link
+ * Day}.
  *
  * <p>Every function is monotone: whoever is later at one step is no earlier at the next. Each has
  * an inverse, so that the latest times which keep a route feasible follow from one backward pass.
@@ -24,8 +25,7 @@ public final class Timing {
   /** The spot of a break that is taken wherever the party stands. */
   public static final int ANYWHERE = -1;
 
-  private final WalkingClock clock;
-  private final double[][] metres;
+  private final Legs legs;
   private final int startSpot;
   private final int exitSpot;
   private final double arrive;
@@ -38,11 +38,10 @@ public final class Timing {
   private final double[] durations;
 
   Timing(Problem problem, int stopCount) {
-    Legs paths = new Legs(problem.park());
-    clock = new WalkingClock(problem.park().walking().speeds(), problem.party().pace());
-    metres = paths.metres();
-    startSpot = paths.spot(problem.startsAt());
-    exitSpot = paths.spot(problem.endsAt());
+    legs = new Legs(problem.park(), problem.party().pace());
+
+    startSpot = legs.spot(problem.startsAt());
+    exitSpot = legs.spot(problem.endsAt());
     arrive = ParkTime.minutesOf(problem.arrive());
     leave = ParkTime.minutesOf(problem.leave());
     entries = new int[stopCount];
@@ -54,20 +53,20 @@ public final class Timing {
     int stop = 0;
     for (Via via : Via.values()) {
       for (Attraction attraction : problem.park().attractions()) {
-        compile(stop++, attraction, via, problem, paths);
+        compile(stop++, attraction, via, problem);
       }
     }
     for (Break pause : problem.party().breaks()) {
-      entries[stop] = pause.at() == null ? ANYWHERE : paths.spot(pause.at());
+      entries[stop] = pause.at() == null ? ANYWHERE : legs.spot(pause.at());
       exits[stop] = entries[stop];
       windows[stop] = JoinWindows.of(pause);
       durations[stop++] = pause.minutes();
     }
   }
 
-  private void compile(int stop, Attraction attraction, Via via, Problem problem, Legs paths) {
-    entries[stop] = paths.spot(attraction.id());
-    exits[stop] = attraction.endsAt() == null ? entries[stop] : paths.spot(attraction.endsAt());
+  private void compile(int stop, Attraction attraction, Via via, Problem problem) {
+    entries[stop] = legs.spot(attraction.id());
+    exits[stop] = attraction.endsAt() == null ? entries[stop] : legs.spot(attraction.endsAt());
     durations[stop] = attraction.minutes();
     Party party = problem.party();
     Booking booking =
@@ -98,7 +97,7 @@ public final class Timing {
 
   /** The number of spots: attractions in the park's order, then places. */
   public int spotCount() {
-    return metres.length;
+    return legs.spotCount();
   }
 
   /** The spot at which the party sets off. */
@@ -121,19 +120,49 @@ public final class Timing {
     return exits[stop] == ANYWHERE ? spotBefore : exits[stop];
   }
 
-  /** The length of the path between two spots; 0 to {@link #ANYWHERE}. */
+  /** The length of the leg between two spots; 0 to {@link #ANYWHERE}. */
   public double metres(int from, int to) {
-    return to == ANYWHERE ? 0 : metres[from][to];
+    return to == ANYWHERE ? 0 : legs.metres(from, to);
   }
 
-  /** When a walk of that length ends. */
+  /** When a party that leaves one spot then gets to another. {@link #ANYWHERE} takes no time. */
+  public double arrival(int from, int to, double departure) {
+    return to == ANYWHERE ? departure : legs.arrival(from, to, departure);
+  }
+
+  /** The last moment to leave one spot and be at another by {@code arrival}. */
+  public double latestDeparture(int from, int to, double arrival) {
+    return to == ANYWHERE ? arrival : legs.departure(from, to, arrival);
+  }
+
+  /** When a party that leaves a spot then is at the exit. */
+  public double exit(int from, double departure) {
+    return legs.arrival(from, exitSpot, departure);
+  }
+
+  /** A lower bound on the walk between two spots at any time of day. */
+  public double leastWalk(int from, int to) {
+    return to == ANYWHERE ? 0 : legs.leastMinutes(from, to);
+  }
+
+  /**
+   * When a walk of that length ends, at the park's own speeds.
+   *
+   * @deprecated a length does not tell which leg is walked; use {@link #arrival}
+   */
+  @Deprecated
   public double walk(double departure, double distance) {
-    return clock.arrival(departure, distance);
+    return legs.clock().arrival(departure, distance);
   }
 
-  /** The last moment to start a walk of that length and end it by {@code arrival}. */
+  /**
+   * The last moment to start a walk of that length and end it by {@code arrival}.
+   *
+   * @deprecated a length does not tell which leg is walked; use {@link #latestDeparture}
+   */
+  @Deprecated
   public double latestWalk(double arrival, double distance) {
-    return clock.departure(arrival, distance);
+    return legs.clock().departure(arrival, distance);
   }
 
   /** When a party that arrives then joins the line; positive infinity if it no longer can. */
@@ -191,11 +220,11 @@ public final class Timing {
 
   /** The minutes that a metre takes at the day's highest speed. */
   public double leastMinutesPerMetre() {
-    return clock.leastMinutesPerMetre();
+    return legs.clock().leastMinutes(1);
   }
 
   /** Whether the walking speed is the same all day. */
   public boolean hasSteadySpeed() {
-    return clock.isSteady();
+    return legs.clock().isSteady();
   }
 }

@@ -10,6 +10,7 @@ final class WalkingClock {
   private final double[] starts;
   private final double[] ends;
   private final double[] minutesPerMetre;
+  private final double leastMinutesPerMetre;
   private final PeriodIndex periods;
 
   WalkingClock(List<Speed> speeds, double pace) {
@@ -19,6 +20,7 @@ final class WalkingClock {
     ends = periods.ends();
     minutesPerMetre =
         speeds.stream().mapToDouble(speed -> 1 / (speed.metresPerMinute() * pace)).toArray();
+    leastMinutesPerMetre = Arrays.stream(minutesPerMetre).min().orElseThrow();
   }
 
   double arrival(double departure, double metres) {
@@ -49,8 +51,8 @@ final class WalkingClock {
     return departure;
   }
 
-  double leastMinutesPerMetre() {
-    return Arrays.stream(minutesPerMetre).min().orElseThrow();
+  double leastMinutes(double metres) {
+    return metres * leastMinutesPerMetre;
   }
 
   boolean isSteady() {

@@ -92,7 +92,7 @@ final class Network {
 
   double walkMinutes(int from, int to) {
     Timing timing = day.timing();
-    return timing.metres(node(from).exit(), node(to).entry()) * timing.leastMinutesPerMetre();
+    return timing.leastWalk(node(from).exit(), node(to).entry());
   }
 
   double reward(int node) {

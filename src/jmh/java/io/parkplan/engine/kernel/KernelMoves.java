@@ -1,6 +1,7 @@
 package io.parkplan.engine.kernel;
 
 import io.parkplan.io.RandomParks;
+import io.parkplan.peer.Network;
 import io.parkplan.schedule.Day;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -17,14 +18,14 @@ public class KernelMoves {
   public String move;
 
   private final Dice dice = new Dice(0);
-  private final Network network = new Network(Day.of(RandomParks.generate(60, 0, true)));
-  private final Placement placement = new Placement(network, dice);
+  private final Network tables = new Network(Day.of(RandomParks.generate(60, 0, true)));
+  private final Placement placement = new Placement(tables, dice);
   private final Refill refill =
-      new Refill(network, dice, placement, new EvaluatorReferee(network.day));
-  private final Trim trim = new Trim(network, dice);
-  private final Pool pool = new Pool(network);
-  private final Tour full = new Tour(network);
-  private final Tour candidate = new Tour(network);
+      new Refill(tables, dice, placement, new EvaluatorReferee(tables.day));
+  private final Trim trim = new Trim(tables, dice);
+  private final Pool pool = new Pool(tables);
+  private final Tour full = new Tour(tables);
+  private final Tour candidate = new Tour(tables);
   private Move chosen;
 
   @Setup
@@ -33,9 +34,9 @@ public class KernelMoves {
     refill.fill(full, pool, MINUTES_PER_STOP);
     chosen =
         switch (move) {
-          case "ruin" -> new Ruin(network, dice);
-          case "intrusion" -> new Intrusion(network, dice, placement);
-          default -> new Reorder(network, dice);
+          case "ruin" -> new Ruin(tables, dice);
+          case "intrusion" -> new Intrusion(tables, dice, placement);
+          default -> new Reorder(tables, dice);
         };
   }
 

@@ -23,9 +23,9 @@ public record Design(
       int attractions,
       @Nullable BestKnown bestKnown,
       JsonNode map,
-      List<ProblemEntry> credits) {}
+      List<ParkCredit> credits) {}
 
-  public record ProblemEntry(String text, @Nullable String url) {}
+  public record ParkCredit(String text, @Nullable String url) {}
 
   /** A variant. A parameter that names a file has the file's name and digest as its value. */
   public record Competitor(

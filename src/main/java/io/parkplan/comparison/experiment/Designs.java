@@ -84,7 +84,7 @@ public final class Designs {
         instance.bestKnown(),
         map(instance.problem()),
         park.credits().stream()
-            .map(each -> new Design.ProblemEntry(each.text(), each.url()))
+            .map(each -> new Design.ParkCredit(each.text(), each.url()))
             .toList());
   }
 

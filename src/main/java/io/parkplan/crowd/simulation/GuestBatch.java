@@ -3,6 +3,7 @@ package io.parkplan.crowd.simulation;
 import io.parkplan.crowd.GuestDay;
 import io.parkplan.model.Via;
 import io.parkplan.schedule.Day;
+import io.parkplan.schedule.Step;
 import io.parkplan.schedule.Timing;
 import java.util.BitSet;
 
@@ -11,13 +12,13 @@ public final class GuestBatch {
   private final Day day;
   private final Timing timing;
   private final CohortRoute itinerary;
+  private final Step step;
   private final double guests;
   private final BitSet made = new BitSet();
   private int position = -1;
   private int spot;
   private double free;
-  private double arrival;
-  private double join;
+
   private double walkMinutes;
   private double queueMinutes;
 
@@ -27,6 +28,7 @@ public final class GuestBatch {
     this.itinerary = itinerary;
     this.guests = guests;
     timing = day.timing();
+    step = new Step(timing);
     spot = timing.startSpot();
     free = arrives;
   }
@@ -46,18 +48,18 @@ public final class GuestBatch {
 
   /** When it joins that attraction's line. */
   double join() {
-    return join;
+    return step.join();
   }
 
   /** When it would board, going by the wait that the park's file gives. */
   double givenBoarding() {
-    return timing.start(stop(), join);
+    return step.postedStart();
   }
 
   /** Whether boarding then leaves the time to reach the exit. */
   boolean canBoardAt(double time) {
-    double toExit = timing.metres(timing.spotAfter(stop(), spot), timing.exitSpot());
-    return timing.walk(time + timing.minutes(stop()), toExit) <= timing.leave() + Timing.TOLERANCE;
+    step.boardAt(time);
+    return step.exit() <= timing.leave() + Timing.TOLERANCE;
   }
 
   private int stop() {
@@ -72,14 +74,12 @@ public final class GuestBatch {
    */
   boolean moveOn() {
     while (++position < itinerary.size()) {
-      arrival = timing.walk(free, timing.metres(spot, timing.entry(stop())));
-      join = timing.join(stop(), arrival);
+      boolean joined = step.approach(spot, free, stop(), Double.NEGATIVE_INFINITY);
       if (day.isBreak(stop())) {
-        join = Double.isFinite(join) ? join : arrival;
-        if (canBoardAt(join)) {
-          board(join);
+        if (canBoardAt(join())) {
+          board(join());
         }
-      } else if (join <= itinerary.latestJoin(position) && canBoardAt(join)) {
+      } else if (joined && join() <= itinerary.latestJoin(position) && canBoardAt(join())) {
         return true;
       }
     }
@@ -88,17 +88,18 @@ public final class GuestBatch {
 
   void board(double time) {
     made.set(position);
-    walkMinutes += arrival - free;
-    queueMinutes += time - join;
-    spot = timing.spotAfter(stop(), spot);
-    free = time + timing.minutes(stop());
+    step.boardAt(time);
+    walkMinutes += step.walkMinutes();
+    queueMinutes += step.queueMinutes();
+    spot = step.spot();
+    free = step.departure();
   }
 
   /** Has come to the line, and does not join it. */
   void turnAway() {
-    walkMinutes += arrival - free;
+    walkMinutes += step.walkMinutes();
     spot = timing.entry(stop());
-    free = join;
+    free = step.join();
   }
 
   /** The day that it has had, valued by the tastes of its own cohort. */
@@ -122,7 +123,7 @@ public final class GuestBatch {
         missed++;
       }
     }
-    double walked = walkMinutes + timing.walk(free, timing.metres(spot, timing.exitSpot())) - free;
+    double walked = walkMinutes + timing.exit(spot, free) - free;
     double fitness = reward - day.queueCost() * queueMinutes - day.walkCost() * walked;
     return new GuestDay(fitness, visits, satisfaction, queueMinutes, walked, missed);
   }

@@ -21,17 +21,17 @@ final class Dominance {
   private final double lastReopening;
   private final double rounding;
 
-  Dominance(NodeGraph network, Quotas quotas) {
-    Day day = network.day();
+  Dominance(NodeGraph graph, Quotas quotas) {
+    Day day = graph.day();
     Timing timing = day.timing();
     queueCost = day.queueCost();
     walkCost = day.walkCost();
-    queuesVary = !Arrays.stream(network.stops()).allMatch(timing::hasFixedQueue);
+    queuesVary = !Arrays.stream(graph.stops()).allMatch(timing::hasFixedQueue);
     SpeedChanges changes = new SpeedChanges(day);
     speedSteadyFrom = changes.last();
     speedNeverRisesFrom = changes.lastRise();
     double reopening = Double.NEGATIVE_INFINITY;
-    for (int stop : network.stops()) {
+    for (int stop : graph.stops()) {
       double[] windows = timing.windows(stop);
       for (int i = 2;
           i < windows.length && windows[i] <= timing.leave() + Timing.TOLERANCE;

@@ -24,7 +24,7 @@ final class ExactRun {
 
   private final Search search;
   private final Engine heuristic;
-  private final NodeGraph network;
+  private final NodeGraph graph;
   private final Quotas quotas;
   private final NgMemory recall;
   private final Gap gap;
@@ -39,24 +39,24 @@ final class ExactRun {
   ExactRun(Search search, Engine heuristic, long mostBytes) {
     this.search = search;
     this.heuristic = heuristic;
-    network = new NodeGraph(search.day());
-    quotas = new Quotas(network);
-    recall = new NgMemory(network);
+    graph = new NodeGraph(search.day());
+    quotas = new Quotas(graph);
+    recall = new NgMemory(graph);
     gap = new Gap(search, quotas);
     seeds = new SplittableRandom(search.seed());
     tableBytes = mostBytes / 3;
     memory =
         new StateMemory(
-            new Dominance(network, quotas),
+            new Dominance(graph, quotas),
             new Usage(search.day(), quotas).key().length,
             mostBytes - tableBytes);
-    KnapsackBound knapsack = new KnapsackBound(network, quotas);
+    KnapsackBound knapsack = new KnapsackBound(graph, quotas);
     gap.lowerBoundTo(knapsack.value());
     prices = knapsack.prices();
   }
 
   void run() {
-    long stops = network.stops().length;
+    long stops = graph.stops().length;
     improveIncumbent(Math.min(MOST_FIRST_HEURISTIC_EFFORT, 2 * stops * stops));
     while (!isDone()) {
       long roundStart = search.evaluations();
@@ -100,10 +100,10 @@ final class ExactRun {
 
   private Relaxation refine() {
     boolean first = slots == 0;
-    int nodes = network.size() + 1;
+    int nodes = graph.size() + 1;
     slots = Math.min(mostSlots(), first ? FIRST_SLOTS_PER_NODE * nodes : 4 * slots);
     TimeGrid grid = new TimeGrid(search.day().timing(), slots);
-    Relaxation relaxation = new Relaxation(network, recall, grid, tableBytes);
+    Relaxation relaxation = new Relaxation(graph, recall, grid, tableBytes);
     long wanted = first ? 2L * nodes : search.evaluations() / 4 / nodes / grid.slots();
     int steps = (int) Math.max(FEWEST_TUNING_STEPS, Math.min(MOST_TUNING_STEPS, wanted));
     prices = new PriceTuner(relaxation, quotas, gap).tune(prices, steps, first ? 0.5 : 0.2, search);

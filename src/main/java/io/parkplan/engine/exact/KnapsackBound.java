@@ -17,15 +17,15 @@ final class KnapsackBound {
   private final double[] costs;
   private final double minuteValue;
 
-  KnapsackBound(NodeGraph network, Quotas quotas) {
+  KnapsackBound(NodeGraph graph, Quotas quotas) {
     this.quotas = quotas;
-    day = network.day();
-    stops = network.stops();
+    day = graph.day();
+    stops = graph.stops();
     minutes = new double[stops.length];
     costs = new double[stops.length];
     Timing timing = day.timing();
     for (int i = 0; i < stops.length; i++) {
-      double walk = network.leastMetresTo(stops[i], from -> true) * timing.leastMinutesPerMetre();
+      double walk = graph.leastWalkTo(stops[i], from -> true);
       double queue = timing.leastQueue(stops[i]);
       minutes[i] = walk + queue + timing.minutes(stops[i]);
       costs[i] = walk * day.walkCost() + queue * day.queueCost();

@@ -19,13 +19,13 @@ final class NgMemory {
   private static final int MOST_NEIGHBOURS = 6;
   private static final int LONGEST_CYCLE = 6;
 
-  private final NodeGraph network;
+  private final NodeGraph graph;
   private final int[][] neighbours;
   private final int[] firstStates;
 
-  NgMemory(NodeGraph network) {
-    this.network = network;
-    neighbours = new int[network.size() + 1][0];
+  NgMemory(NodeGraph graph) {
+    this.graph = graph;
+    neighbours = new int[graph.size() + 1][0];
     firstStates = IntStream.rangeClosed(0, neighbours.length).toArray();
   }
 
@@ -46,7 +46,7 @@ final class NgMemory {
   int mask(int node, Usage usage) {
     int mask = 0;
     for (int bit = 0; bit < neighbours[node].length; bit++) {
-      mask |= usage.isSpent(network.item(neighbours[node][bit])) ? 1 << bit : 0;
+      mask |= usage.isSpent(graph.item(neighbours[node][bit])) ? 1 << bit : 0;
     }
     return mask;
   }
@@ -54,7 +54,7 @@ final class NgMemory {
   /** For each mask at one node, the mask after walking to another, or {@link #BARRED}. */
   int[] masksAfter(int from, int to) {
     int[] after = new int[maskCount(from)];
-    after[0] = from == to && !network.isRepeatable(to) ? BARRED : bit(to, from);
+    after[0] = from == to && !graph.isRepeatable(to) ? BARRED : bit(to, from);
     for (int bit = 0; bit < neighbours[from].length; bit++) {
       int neighbour = neighbours[from][bit];
       int added = neighbour == to ? BARRED : bit(to, neighbour);
@@ -77,13 +77,10 @@ final class NgMemory {
   /** Rules out a relaxed route's cycles, the shortest first, as far as there is room. */
   void forbidCycles(int[] relaxedRoute, int mostStates) {
     int[] nodes =
-        Arrays.stream(relaxedRoute)
-            .map(s -> network.nodeAfter(s, -1))
-            .filter(n -> n >= 0)
-            .toArray();
+        Arrays.stream(relaxedRoute).map(s -> graph.nodeAfter(s, -1)).filter(n -> n >= 0).toArray();
     for (int length = 2; length <= LONGEST_CYCLE; length++) {
       for (int first = 0; first + length < nodes.length; first++) {
-        if (nodes[first] == nodes[first + length] && !network.isRepeatable(nodes[first])) {
+        if (nodes[first] == nodes[first + length] && !graph.isRepeatable(nodes[first])) {
           forbid(nodes[first], Arrays.copyOfRange(nodes, first + 1, first + length), mostStates);
         }
       }

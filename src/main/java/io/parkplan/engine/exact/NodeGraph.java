@@ -18,8 +18,8 @@ final class NodeGraph {
   private final int[] roamingBreaks;
   private final int[][] lines;
   private final int[] nodeOfStop;
-  private final double[][] metres;
-  private final double[] metresToExit;
+  private final int[] entries;
+  private final int[] exits;
 
   NodeGraph(Day day) {
     this.day = day;
@@ -37,19 +37,14 @@ final class NodeGraph {
             .toArray(int[][]::new);
     nodeOfStop = new int[day.stopCount()];
     Arrays.fill(nodeOfStop, -1);
-    metres = new double[lines.length + 1][lines.length];
-    metresToExit = new double[lines.length + 1];
-    for (int from = 0; from <= lines.length; from++) {
-      int spot = timing.startSpot();
-      if (from < lines.length) {
-        spot = timing.spotAfter(lines[from][0], spot);
-        for (int stop : lines[from]) {
-          nodeOfStop[stop] = from;
-        }
-      }
-      metresToExit[from] = timing.metres(spot, timing.exitSpot());
-      for (int to = 0; to < lines.length; to++) {
-        metres[from][to] = timing.metres(spot, timing.entry(lines[to][0]));
+    entries = new int[lines.length];
+    exits = new int[lines.length + 1];
+    exits[lines.length] = timing.startSpot();
+    for (int node = 0; node < lines.length; node++) {
+      entries[node] = timing.entry(lines[node][0]);
+      exits[node] = timing.spotAfter(lines[node][0], entries[node]);
+      for (int stop : lines[node]) {
+        nodeOfStop[stop] = node;
       }
     }
   }
@@ -95,25 +90,29 @@ final class NodeGraph {
     return nodeOfStop[stop] < 0 ? nodeBefore : nodeOfStop[stop];
   }
 
-  /** The walks from a node to each node but the start. */
-  double[] metresFrom(int node) {
-    return metres[node];
+  /** The spot at which a node is joined. */
+  int entry(int node) {
+    return entries[node];
   }
 
-  double metresToExit(int node) {
-    return metresToExit[node];
+  /** The spot at which a node sets the party down. */
+  int exit(int node) {
+    return exits[node];
   }
 
-  /** The shortest walk to a stop from a node that passes the test; infinite if none does. */
-  double leastMetresTo(int stop, IntPredicate origins) {
+  /**
+   * The least minutes of walking to a stop from a node that passes the test; infinite if none does.
+   */
+  double leastWalkTo(int stop, IntPredicate origins) {
     int to = nodeOfStop[stop];
     if (to < 0) {
       return 0;
     }
     double least = Double.POSITIVE_INFINITY;
     for (int from = 0; from <= lines.length; from++) {
-      if (metres[from][to] < least && (from != to || isRepeatable(to)) && origins.test(from)) {
-        least = metres[from][to];
+      double minutes = day.timing().leastWalk(exits[from], entries[to]);
+      if (minutes < least && (from != to || isRepeatable(to)) && origins.test(from)) {
+        least = minutes;
       }
     }
     return least;

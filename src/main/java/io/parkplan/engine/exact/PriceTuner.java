@@ -23,7 +23,7 @@ final class PriceTuner {
     this.relaxation = relaxation;
     this.quotas = quotas;
     this.gap = gap;
-    day = relaxation.network().day();
+    day = relaxation.graph().day();
     ceilings = new double[quotas.count() + 1];
     for (int quota = 0; quota < quotas.count(); quota++) {
       // A price above every reward would only make relaxed routes richer.
@@ -33,7 +33,7 @@ final class PriceTuner {
       ceilings[quota] += quotas.isRequired(quota) ? quotas.penalty() : 0;
     }
     ceilings[quotas.count()] = Double.POSITIVE_INFINITY;
-    for (int stop : relaxation.network().stops()) {
+    for (int stop : relaxation.graph().stops()) {
       if (relaxation.moves().canLoop(stop)) {
         ceilings[day.item(stop)] = 0;
         if (quotas.booking(stop) != Quotas.NONE) {

@@ -28,18 +28,18 @@ final class Quotas {
   private final double penalty;
   private final double money;
 
-  Quotas(NodeGraph network) {
-    day = network.day();
+  Quotas(NodeGraph graph) {
+    day = graph.day();
     bookings = new int[day.stopCount()];
     Arrays.fill(bookings, NONE);
     int count = day.itemCount();
-    for (int stop : network.stops()) {
+    for (int stop : graph.stops()) {
       bookings[stop] = day.via(stop) == Via.BOOKED ? count++ : NONE;
     }
     rewards = new double[count][0];
     required = new boolean[count];
     lastJoins = new double[count];
-    for (int stop : network.stops()) {
+    for (int stop : graph.stops()) {
       add(stop);
     }
     rewardTotal = Arrays.stream(rewards).flatMapToDouble(Arrays::stream).sum();

@@ -17,7 +17,7 @@ final class Relaxation {
 
   private static final double[] EMPTY = {};
 
-  private final NodeGraph network;
+  private final NodeGraph graph;
   private final NgMemory recall;
   private final TimeGrid grid;
   private final RelaxedMoves moves;
@@ -29,19 +29,19 @@ final class Relaxation {
   private double[] leaving = EMPTY;
   private int width;
 
-  Relaxation(NodeGraph network, NgMemory recall, TimeGrid grid, long mostBytes) {
+  Relaxation(NodeGraph graph, NgMemory recall, TimeGrid grid, long mostBytes) {
     mostStates = (int) Math.min(mostBytes / BYTES_PER_CELL / (grid.slots() + 1), Integer.MAX_VALUE);
-    this.network = network;
+    this.graph = graph;
     this.recall = recall;
     this.grid = grid;
-    moves = new RelaxedMoves(network, grid);
-    hasInstantStops = Arrays.stream(network.stops()).anyMatch(moves::isInstant);
-    pay = new double[network.day().stopCount()];
-    masksAfter = new int[(network.size() + 1) * network.size()][];
+    moves = new RelaxedMoves(graph, grid);
+    hasInstantStops = Arrays.stream(graph.stops()).anyMatch(moves::isInstant);
+    pay = new double[graph.day().stopCount()];
+    masksAfter = new int[(graph.size() + 1) * graph.size()][];
   }
 
-  NodeGraph network() {
-    return network;
+  NodeGraph graph() {
+    return graph;
   }
 
   NgMemory recall() {
@@ -63,7 +63,7 @@ final class Relaxation {
 
   /** Fills the table, from the end of the day back. False if the search ended first. */
   boolean solve(Prices prices, Search search) {
-    for (int stop : network.stops()) {
+    for (int stop : graph.stops()) {
       pay[stop] = prices.pay(stop);
     }
     if (width != recall.stateCount()) {
@@ -77,10 +77,10 @@ final class Relaxation {
       System.arraycopy(leaving, (slot + 1) * width, leaving, slot * width, width);
       makeStops(slot);
       do {
-        for (int node = 0; node <= network.size(); node++) {
+        for (int node = 0; node <= graph.size(); node++) {
           walkFrom(node, slot);
         }
-        search.count(network.size() + 1);
+        search.count(graph.size() + 1);
       } while (hasInstantStops && makeStops(slot));
     }
     return true;
@@ -101,13 +101,13 @@ final class Relaxation {
 
   private boolean makeStops(int slot) {
     boolean changed = false;
-    for (int node = 0; node < network.size(); node++) {
-      for (int stop : network.lines(node)) {
+    for (int node = 0; node < graph.size(); node++) {
+      for (int stop : graph.lines(node)) {
         changed |= make(stop, node, slot, arriving);
       }
     }
-    for (int stop : network.roamingBreaks()) {
-      for (int node = 0; node <= network.size(); node++) {
+    for (int stop : graph.roamingBreaks()) {
+      for (int node = 0; node <= graph.size(); node++) {
         changed |= make(stop, node, slot, leaving);
       }
     }
@@ -115,12 +115,11 @@ final class Relaxation {
   }
 
   private boolean make(int stop, int node, int slot, double[] table) {
-    double start = moves.start(stop, slot);
-    double departure = moves.departure(stop, start);
+    double departure = moves.departure(stop, slot);
     if (!grid.covers(departure)) {
       return false;
     }
-    double gain = pay[stop] - moves.queueCost(stop, slot, start);
+    double gain = pay[stop] - moves.queueCost(stop, slot, departure);
     int cell = cell(node, slot);
     int next = cell(node, grid.slot(departure));
     boolean changed = false;
@@ -144,12 +143,12 @@ final class Relaxation {
         leaving[each] = Math.max(leaving[each], exit);
       }
     }
-    double[] metres = network.metresFrom(node);
-    for (int to = 0; to < metres.length; to++) {
+
+    for (int to = 0; to < graph.size(); to++) {
       if (arriving[cell(to, slot)] <= leaving[poorest]) {
         continue;
       }
-      double arrival = moves.arrival(slot, metres[to]);
+      double arrival = moves.arrival(node, to, slot);
       if (grid.covers(arrival)) {
         int next = cell(to, grid.slot(arrival));
         double cost = moves.walkCost(slot, arrival);
@@ -172,10 +171,10 @@ final class Relaxation {
   }
 
   private int[] masksAfter(int from, int to) {
-    int[] masks = masksAfter[from * network.size() + to];
+    int[] masks = masksAfter[from * graph.size() + to];
     if (masks == null) {
       masks = recall.masksAfter(from, to);
-      masksAfter[from * network.size() + to] = masks;
+      masksAfter[from * graph.size() + to] = masks;
     }
     return masks;
   }
@@ -200,6 +199,6 @@ final class Relaxation {
 
   /** What the best relaxed route earns; negative infinity if none is on time. */
   double best() {
-    return onLeaving(network.start(), 0, network.day().timing().arrive());
+    return onLeaving(graph.start(), 0, graph.day().timing().arrive());
   }
 }

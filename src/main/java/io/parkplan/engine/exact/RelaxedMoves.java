@@ -1,6 +1,7 @@
 package io.parkplan.engine.exact;
 
 import io.parkplan.schedule.Day;
+import io.parkplan.schedule.Step;
 import io.parkplan.schedule.Timing;
 import java.util.Arrays;
 
@@ -9,24 +10,27 @@ import java.util.Arrays;
  * could anywhere in the slot, so it ends no later than the real one and costs no more.
  */
 final class RelaxedMoves {
-  private final NodeGraph network;
+  private final NodeGraph graph;
   private final Day day;
   private final Timing timing;
+  private final Step step;
   private final TimeGrid grid;
   private final double[] steadyUntil;
 
-  RelaxedMoves(NodeGraph network, TimeGrid grid) {
-    this.network = network;
+  RelaxedMoves(NodeGraph graph, TimeGrid grid) {
+    this.graph = graph;
     this.grid = grid;
-    day = network.day();
+    day = graph.day();
     timing = day.timing();
+    step = new Step(timing);
     SpeedChanges changes = new SpeedChanges(day);
     steadyUntil = new double[grid.slots()];
     Arrays.setAll(steadyUntil, slot -> changes.next(grid.time(slot)) - grid.slotMinutes());
   }
 
-  double arrival(int slot, double metres) {
-    return timing.walk(grid.time(slot), metres);
+  /** When a walk between two nodes ends. */
+  double arrival(int from, int to, int slot) {
+    return timing.arrival(graph.exit(from), graph.entry(to), grid.time(slot));
   }
 
   /** Where the speed changes on the way, setting off later in the slot may shorten the walk. */
@@ -38,23 +42,20 @@ final class RelaxedMoves {
 
   /** What going to the exit earns; negative infinity if it is too late for that. */
   double exitGain(int node, int slot) {
-    double exit = arrival(slot, network.metresToExit(node));
+    double exit = timing.exit(graph.exit(node), grid.time(slot));
     return grid.covers(exit) ? -walkCost(slot, exit) : Double.NEGATIVE_INFINITY;
   }
 
-  /** When a stop starts; positive infinity if its line cannot be joined within the slot. */
-  double start(int stop, int slot) {
-    double join = timing.join(stop, grid.time(slot));
-    return join < grid.time(slot + 1)
-        ? Math.max(join, timing.start(stop, join))
-        : Double.POSITIVE_INFINITY;
+  /** When a stop is over; positive infinity if its line cannot be joined within the slot. */
+  double departure(int stop, int slot) {
+    boolean joined = step.takeOnTheSpot(grid.time(slot), stop) && step.join() < grid.time(slot + 1);
+    // Rounding must not end a stop in an earlier slot than it began in.
+    return joined ? Math.max(step.join(), step.departure()) : Double.POSITIVE_INFINITY;
   }
 
-  double departure(int stop, double start) {
-    return start + timing.minutes(stop);
-  }
-
-  double queueCost(int stop, int slot, double start) {
+  /** What the queue costs of a stop that is joined in that slot and over at that time. */
+  double queueCost(int stop, int slot, double departure) {
+    double start = departure - timing.minutes(stop);
     return day.queueCost() * Math.max(timing.leastQueue(stop), start - grid.time(slot + 1));
   }
 
@@ -65,13 +66,11 @@ final class RelaxedMoves {
 
   /** Whether a stop could be made again and again within one slot. Such a stop must not pay. */
   boolean canLoop(int stop) {
-    return isInstant(stop)
-        && isWithinSlot(
-            network.leastMetresTo(stop, this::hasInstantLine) * timing.leastMinutesPerMetre());
+    return isInstant(stop) && isWithinSlot(graph.leastWalkTo(stop, this::hasInstantLine));
   }
 
   private boolean hasInstantLine(int node) {
-    return node != network.start() && Arrays.stream(network.lines(node)).anyMatch(this::isInstant);
+    return node != graph.start() && Arrays.stream(graph.lines(node)).anyMatch(this::isInstant);
   }
 
   private boolean isWithinSlot(double minutes) {

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
  * Follows the best relaxed route through a solved table. It guides the tuning, and proves nothing.
  */
 final class RelaxedRoute {
-  private final NodeGraph network;
+  private final NodeGraph graph;
   private final Relaxation relaxation;
   private final Prices prices;
   private final TimeGrid grid;
@@ -19,17 +19,17 @@ final class RelaxedRoute {
   private RelaxedRoute(Relaxation relaxation, Prices prices) {
     this.relaxation = relaxation;
     this.prices = prices;
-    network = relaxation.network();
+    graph = relaxation.graph();
     grid = relaxation.grid();
     moves = relaxation.moves();
-    node = network.start();
-    slot = grid.slot(network.day().timing().arrive());
+    node = graph.start();
+    slot = grid.slot(graph.day().timing().arrive());
   }
 
   /** The route's stops, cut short if it loops within a slot for nothing. */
   static int[] of(Relaxation relaxation, Prices prices) {
     RelaxedRoute route = new RelaxedRoute(relaxation, prices);
-    int stepsLeft = route.grid.slots() + route.network.size();
+    int stepsLeft = route.grid.slots() + route.graph.size();
     while (stepsLeft > 0 && route.advance()) {
       stepsLeft--;
     }
@@ -40,7 +40,7 @@ final class RelaxedRoute {
   private boolean advance() {
     double value = relaxation.onLeaving(node, mask, grid.time(slot));
     for (; slot < grid.slots() && moves.exitGain(node, slot) < value; slot++) {
-      if (make(network.roamingBreaks(), value) || walk(value)) {
+      if (make(graph.roamingBreaks(), value) || walk(value)) {
         return true;
       }
     }
@@ -48,9 +48,9 @@ final class RelaxedRoute {
   }
 
   private boolean walk(double value) {
-    double[] metres = network.metresFrom(node);
-    for (int to = 0; to < metres.length; to++) {
-      double arrival = moves.arrival(slot, metres[to]);
+
+    for (int to = 0; to < graph.size(); to++) {
+      double arrival = moves.arrival(node, to, slot);
       double cost = moves.walkCost(slot, arrival);
       if (relaxation.onArriving(to, 0, arrival) - cost < value) {
         continue;
@@ -62,7 +62,7 @@ final class RelaxedRoute {
         mask = nextMask;
         slot = grid.slot(arrival);
         double onArriving = relaxation.onArriving(node, mask, arrival);
-        while (slot < grid.slots() && !make(network.lines(node), onArriving)) {
+        while (slot < grid.slots() && !make(graph.lines(node), onArriving)) {
           slot++;
         }
         return true;
@@ -73,9 +73,8 @@ final class RelaxedRoute {
 
   private boolean make(int[] choices, double value) {
     for (int stop : choices) {
-      double start = moves.start(stop, slot);
-      double departure = moves.departure(stop, start);
-      double gain = prices.pay(stop) - moves.queueCost(stop, slot, start);
+      double departure = moves.departure(stop, slot);
+      double gain = prices.pay(stop) - moves.queueCost(stop, slot, departure);
       if (gain + relaxation.onLeaving(node, mask, departure) >= value) {
         stops.add(stop);
         slot = grid.slot(departure);

@@ -10,7 +10,7 @@ import java.util.List;
 final class TreeSearch {
   private static final int STEPS_BETWEEN_CLOCK_READS = 64;
 
-  private final NodeGraph network;
+  private final NodeGraph graph;
   private final Quotas quotas;
   private final Relaxation relaxation;
   private final Prices prices;
@@ -27,13 +27,13 @@ final class TreeSearch {
 
   /** The relaxation must be solved at these prices. */
   TreeSearch(Relaxation relaxation, Quotas quotas, Prices prices, StateMemory memory, Gap gap) {
-    network = relaxation.network();
+    graph = relaxation.graph();
     this.quotas = quotas;
     this.relaxation = relaxation;
     this.prices = prices;
     this.memory = memory;
     this.gap = gap;
-    day = network.day();
+    day = graph.day();
     walk = new Evaluator(day);
     usage = new Usage(day, quotas);
     required = quotas.required();
@@ -49,7 +49,7 @@ final class TreeSearch {
     long lastEvaluation = search.evaluations() + mostEffort;
     memory.nextPass();
     search.count(1);
-    branch(network.start(), prices.surplus());
+    branch(graph.start(), prices.surplus());
     for (long step = 0; ; step++) {
       if (step % STEPS_BETWEEN_CLOCK_READS == 0
           && (search.isOver() || search.evaluations() > lastEvaluation)) {
@@ -78,7 +78,7 @@ final class TreeSearch {
 
   private void descend(Branches branches) {
     int stop = branches.takeBest();
-    int node = network.nodeAfter(stop, branches.node());
+    int node = graph.nodeAfter(stop, branches.node());
     double surplus = branches.surplus() - surplusUsedBy(stop);
     route[walk.size()] = stop;
     walk.visit(stop);
@@ -108,29 +108,29 @@ final class TreeSearch {
 
     double time = walk.departure();
     double secured = walk.fitnessSoFar() + surplus;
-    double[] metres = network.metresFrom(node);
-    for (int to = 0; to < metres.length; to++) {
-      if (usage.isSpent(network.item(to))
+
+    for (int to = 0; to < graph.size(); to++) {
+      if (usage.isSpent(graph.item(to))
           || !survives(secured + relaxation.onArriving(to, 0, time))) {
         continue;
       }
-      double arrival = day.timing().walk(time, metres[to]);
+      double arrival = day.timing().arrival(graph.exit(node), graph.entry(to), time);
       int mask = relaxation.recall().mask(to, usage);
       double ahead = relaxation.onArriving(to, mask, arrival);
       if (survives(secured - day.walkCost() * (arrival - time) + ahead)) {
-        for (int stop : network.lines(to)) {
+        for (int stop : graph.lines(to)) {
           consider(stop, mask, branches);
         }
       }
     }
-    for (int stop : network.roamingBreaks()) {
+    for (int stop : graph.roamingBreaks()) {
       consider(stop, relaxation.recall().mask(node, usage), branches);
     }
   }
 
   private void consider(int stop, int mask, Branches branches) {
     if (walk.visit(stop) == 0) {
-      int node = network.nodeAfter(stop, branches.node());
+      int node = graph.nodeAfter(stop, branches.node());
       double bound =
           walk.fitnessSoFar()
               + branches.surplus()

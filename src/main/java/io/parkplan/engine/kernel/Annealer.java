@@ -23,7 +23,7 @@ final class Annealer {
   private final Search search;
   private final Referee referee;
   private final BooleanSupplier over;
-  private final DayTables network;
+  private final DayTables tables;
   private final Dice dice;
   private final Placement placement;
   private final Pool pool;
@@ -42,22 +42,22 @@ final class Annealer {
   private double minutesPerStop;
   private double spareMinuteWorth;
 
-  Annealer(Search search, Referee referee, DayTables network, Dice dice, BooleanSupplier over) {
+  Annealer(Search search, Referee referee, DayTables tables, Dice dice, BooleanSupplier over) {
     this.over = over;
     this.search = search;
     this.referee = referee;
-    this.network = network;
+    this.tables = tables;
     this.dice = dice;
-    placement = new Placement(network, dice);
-    pool = new Pool(network);
-    ruin = new Ruin(network, dice);
-    intrusion = new Intrusion(network, dice, placement);
-    reorder = new Reorder(network, dice);
-    trim = new Trim(network, dice);
-    refill = new Refill(network, dice, placement, referee);
-    best = new Tour(network);
-    current = new Tour(network);
-    candidate = new Tour(network);
+    placement = new Placement(tables, dice);
+    pool = new Pool(tables);
+    ruin = new Ruin(tables, dice);
+    intrusion = new Intrusion(tables, dice, placement);
+    reorder = new Reorder(tables, dice);
+    trim = new Trim(tables, dice);
+    refill = new Refill(tables, dice, placement, referee);
+    best = new Tour(tables);
+    current = new Tour(tables);
+    candidate = new Tour(tables);
     currentScore = current.score();
     bestScore = currentScore;
   }
@@ -99,7 +99,7 @@ final class Annealer {
   private void measure() {
     int stops = Math.max(1, best.size);
     fitnessPerStop = Math.max(Math.abs(best.fitness()), 0.2 * Math.abs(best.reward())) / stops;
-    double span = network.timing.leave() - network.timing.arrive();
+    double span = tables.timing.leave() - tables.timing.arrive();
     minutesPerStop = Math.max(best.busy(), 1e-3 * span) / stops;
     spareMinuteWorth = SPARE_MINUTE_SHARE * fitnessPerStop * stops / Math.max(span, 1e-9);
   }

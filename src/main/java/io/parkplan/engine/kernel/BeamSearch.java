@@ -2,6 +2,7 @@ package io.parkplan.engine.kernel;
 
 import io.parkplan.engine.Search;
 import io.parkplan.schedule.Day;
+import io.parkplan.schedule.Step;
 import io.parkplan.schedule.Timing;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,8 +32,9 @@ final class BeamSearch {
 
   private static final int MOST_SLOTS = 300;
 
-  private final DayTables network;
+  private final DayTables tables;
   private final Timing timing;
+  private final Step step;
   private final Day day;
   private final Dice dice;
   private final StopCounts tally;
@@ -51,16 +53,17 @@ final class BeamSearch {
 
   private double forgone;
 
-  BeamSearch(DayTables network, Dice dice) {
-    this.network = network;
+  BeamSearch(DayTables tables, Dice dice) {
+    this.tables = tables;
     this.dice = dice;
-    timing = network.timing;
-    day = network.day;
-    tally = new StopCounts(network);
+    timing = tables.timing;
+    step = new Step(timing);
+    day = tables.day;
+    tally = new StopCounts(tables);
     bias = new double[day.stopCount()];
     column = new int[day.stopCount()];
-    for (int i = 0; i < network.stops.length; i++) {
-      column[network.stops[i]] = i;
+    for (int i = 0; i < tables.stops.length; i++) {
+      column[tables.stops[i]] = i;
     }
   }
 
@@ -76,18 +79,18 @@ final class BeamSearch {
     slotMinutes = span / slots;
     timePrice = Math.max(0, fitness) / span;
     double blur = BLUR * dice.share();
-    for (int stop : network.stops) {
+    for (int stop : tables.stops) {
       bias[stop] = 1 + blur * (2 * dice.share() - 1);
     }
-    table = new Label[slots + 1][network.stops.length];
+    table = new Label[slots + 1][tables.stops.length];
     Label best = new Label(null, -1, timing.startSpot(), timing.arrive(), 0, 0);
-    extend(best, -1, network.stops, Integer.MAX_VALUE);
+    extend(best, -1, tables.stops, Integer.MAX_VALUE);
     for (int slot = 0; slot <= slots && !over.getAsBoolean(); slot++) {
       List<Label> labels = beam(slot);
       for (Label label : labels) {
         best = label.value() > best.value() ? label : best;
         if (slot < slots) {
-          extend(label, slot, network.near(label.spot()), BRANCHES);
+          extend(label, slot, tables.near(label.spot()), BRANCHES);
         }
       }
       search.count(
@@ -123,7 +126,7 @@ final class BeamSearch {
     int left = branches;
     for (int i = 0; i < choice.length && left > 0; i++) {
       int stop = choice[i];
-      if (label.time() <= network.shuts[stop] && tally.allows(stop) && step(label, slot, stop)) {
+      if (label.time() <= tables.shuts[stop] && tally.allows(stop) && offer(label, slot, stop)) {
         left--;
       }
     }
@@ -134,29 +137,26 @@ final class BeamSearch {
 
   /** The share of a stop's hours that is still to come: taking it now forgoes taking it then. */
   private double stillOpen(int stop, double time) {
-    double left = network.shuts[stop] - time;
-    return left > 0 ? left / (network.shuts[stop] - network.opens[stop]) : 0;
+    double left = tables.shuts[stop] - time;
+    return left > 0 ? left / (tables.shuts[stop] - tables.opens[stop]) : 0;
   }
 
   /** Offers the route with one more stop; false if the party would be too late or far too early. */
-  private boolean step(Label label, int slot, int stop) {
-    double arrival = timing.walk(label.time(), timing.metres(label.spot(), timing.entry(stop)));
-    double join = timing.join(stop, arrival);
-    if (join > timing.leave()) {
+  private boolean offer(Label label, int slot, int stop) {
+    if (!step.take(label.spot(), label.time(), stop)) {
       return false;
     }
-    double start = timing.start(stop, join);
-    double time = start + timing.minutes(stop);
-    int spot = timing.spotAfter(stop, label.spot());
-    if (time + network.minutesTo(timing.exitSpot())[spot] > timing.leave() + Timing.TOLERANCE) {
+    double time = step.departure();
+    int spot = step.spot();
+    if (time + tables.minutesTo(timing.exitSpot())[spot] > timing.leave() + Timing.TOLERANCE) {
       return false;
     }
     double value =
         label.value()
             + bias[stop] * tally.gain(stop)
-            + 2 * timePrice * (time - join) * tally.meets(stop)
-            - day.walkCost() * (arrival - label.time())
-            - day.queueCost() * (start - join);
+            + 2 * timePrice * (time - step.join()) * tally.meets(stop)
+            - day.walkCost() * step.walkMinutes()
+            - day.queueCost() * step.queueMinutes();
     int next =
         Math.min(
             table.length - 1, Math.max(slot + 1, (int) ((time - timing.arrive()) / slotMinutes)));
@@ -166,6 +166,6 @@ final class BeamSearch {
     if (rival == null || promise > rival.promise()) {
       table[next][column[stop]] = new Label(label, stop, spot, time, value, promise);
     }
-    return join - arrival < 2 * slotMinutes;
+    return step.freeMinutes() < 2 * slotMinutes;
   }
 }

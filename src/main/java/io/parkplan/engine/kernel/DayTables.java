@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What one search looks up about a day: the stops worth trying, lower bounds on walking time and
- * who is near whom. Rows are built on first use, so a network belongs to one thread.
+ * who is near whom. Rows are built on first use, so the tables belong to one thread.
  */
 final class DayTables {
   /** The step of the tables that {@link #queues} gives. */
@@ -46,8 +46,6 @@ final class DayTables {
   /** Whether any queue changes over the day. */
   final boolean hasCurves;
 
-  final double leastMinutesPerMetre;
-
   private final int[][] lines;
   private final float[] @Nullable [] queues;
   private final float[] @Nullable [] minutesFrom;
@@ -65,7 +63,7 @@ final class DayTables {
             .toArray();
     anywhere = timing.spotCount();
     hasCurves = !Arrays.stream(stops).allMatch(timing::hasFixedQueue);
-    leastMinutesPerMetre = timing.leastMinutesPerMetre();
+
     leastStay = new double[day.stopCount()];
     opens = new double[day.stopCount()];
     shuts = new double[day.stopCount()];
@@ -111,7 +109,7 @@ final class DayTables {
   float[] minutesFrom(int spot) {
     float[] row = minutesFrom[spot];
     if (row == null) {
-      row = row(other -> timing.metres(spot, other));
+      row = row(other -> timing.leastWalk(spot, other));
       minutesFrom[spot] = row;
     }
     return row;
@@ -121,17 +119,17 @@ final class DayTables {
   float[] minutesTo(int spot) {
     float[] row = minutesTo[spot];
     if (row == null) {
-      row = row(other -> timing.metres(other, spot));
+      row = row(other -> timing.leastWalk(other, spot));
       row = Arrays.equals(row, minutesFrom(spot)) ? minutesFrom(spot) : row;
       minutesTo[spot] = row;
     }
     return row;
   }
 
-  private float[] row(IntToDoubleFunction metres) {
+  private float[] row(IntToDoubleFunction leastWalk) {
     float[] row = new float[anywhere + 1];
     for (int other = 0; other < anywhere; other++) {
-      double minutes = metres.applyAsDouble(other) * leastMinutesPerMetre;
+      double minutes = leastWalk.applyAsDouble(other);
       // Shortened by more than a float's rounding, so that a sum of two is still a lower bound.
       row[other] = (float) (minutes * (1 - 1e-6));
     }

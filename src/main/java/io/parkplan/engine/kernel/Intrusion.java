@@ -10,12 +10,12 @@ final class Intrusion implements Move {
   /** The most neighbours that come along. */
   private static final int COMPANY = 8;
 
-  private final DayTables network;
+  private final DayTables tables;
   private final Dice dice;
   private final Placement placement;
 
-  Intrusion(DayTables network, Dice dice, Placement placement) {
-    this.network = network;
+  Intrusion(DayTables tables, Dice dice, Placement placement) {
+    this.tables = tables;
     this.dice = dice;
     this.placement = placement;
   }
@@ -23,22 +23,22 @@ final class Intrusion implements Move {
   @Override
   public int apply(Tour tour, Pool pool) {
     int[] choice =
-        tour.tally.missing() > 0 && network.requiredStops.length > 0 && dice.chance(0.5)
-            ? network.requiredStops
-            : network.stops;
+        tour.tally.missing() > 0 && tables.requiredStops.length > 0 && dice.chance(0.5)
+            ? tables.requiredStops
+            : tables.stops;
     int stop = choice[dice.below(choice.length)];
     for (int tries = 0; tries < 2 && tour.tally.contains(stop); tries++) {
       stop = choice[dice.below(choice.length)];
     }
     makeAllowed(tour, pool, stop);
-    if (!network.timeless && dice.chance(0.3)) {
+    if (!tables.timeless && dice.chance(0.3)) {
       tour.insert(dice.below(tour.size + 1), stop);
     } else if (placement.force(tour, stop)) {
       tour.insert(placement.gap, stop);
     }
-    int spot = network.exit(stop);
+    int spot = tables.exit(stop);
     int company = dice.chance(0.5) ? 0 : dice.below(Math.min(COMPANY, 2 + tour.size / 4));
-    int[] nearest = network.near(spot);
+    int[] nearest = tables.near(spot);
     for (int i = 0; i < nearest.length && company > 0; i++) {
       if (tour.tally.allows(nearest[i]) && placement.force(tour, nearest[i])) {
         tour.insert(placement.gap, nearest[i]);
@@ -51,7 +51,7 @@ final class Intrusion implements Move {
 
   /** Removes other visits to the attraction, or other purchases, until the limits allow a stop. */
   private void makeAllowed(Tour tour, Pool pool, int stop) {
-    Day day = network.day;
+    Day day = tables.day;
     while (!tour.tally.allows(stop)) {
       int index = dice.below(tour.size);
       int other = tour.stops[index];

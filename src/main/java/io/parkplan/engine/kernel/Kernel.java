@@ -41,7 +41,7 @@ public final class Kernel {
 
   private final Search search;
   private final BooleanSupplier over;
-  private final DayTables network;
+  private final DayTables tables;
   private final Dice dice;
   private final Annealer annealer;
   private final Elites elites;
@@ -51,10 +51,10 @@ public final class Kernel {
   public Kernel(Search search, Referee referee, BooleanSupplier stopped) {
     this.search = search;
     over = () -> search.isOver() || stopped.getAsBoolean();
-    network = new DayTables(search.day());
+    tables = new DayTables(search.day());
     dice = new Dice(search.seed());
-    annealer = new Annealer(search, referee, network, dice, over);
-    beamSearch = new BeamSearch(network, dice);
+    annealer = new Annealer(search, referee, tables, dice, over);
+    beamSearch = new BeamSearch(tables, dice);
     elites = new Elites(search.day().stopCount());
   }
 
@@ -66,7 +66,7 @@ public final class Kernel {
   public void run(int[] start, double share) {
     annealer.start(start);
     double heat = HOT;
-    for (int round = 1; network.stops.length > 0; round++) {
+    for (int round = 1; tables.stops.length > 0; round++) {
       long steps = STEPS_PER_STOP * (5L + annealer.bestRoute().length);
       annealer.cool(heat, COLD, steps, Math.min(share, search.shareSpent() + LONGEST * share));
       double left = 1 - search.shareSpent() / share;
@@ -85,7 +85,7 @@ public final class Kernel {
             beamSearch.route(elites.route(0).length, search.bestScore().fitness(), search, over));
       } else {
         heat = HOT;
-        annealer.start(new int[] {network.stops[dice.below(network.stops.length)]});
+        annealer.start(new int[] {tables.stops[dice.below(tables.stops.length)]});
       }
     }
   }

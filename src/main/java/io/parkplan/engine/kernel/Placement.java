@@ -1,5 +1,6 @@
 package io.parkplan.engine.kernel;
 
+import io.parkplan.schedule.Step;
 import io.parkplan.schedule.Timing;
 
 /** Finds the cheapest gap for a stop, and keeps what it found until the next call. */
@@ -19,8 +20,9 @@ final class Placement {
   /** The fitness that its walking and queueing would cost. */
   double cost;
 
-  private final DayTables network;
+  private final DayTables tables;
   private final Timing timing;
+  private final Step step;
   private final Dice dice;
   private final double walkCost;
   private final double queueCost;
@@ -29,12 +31,13 @@ final class Placement {
   private double least;
   private boolean knockOn;
 
-  Placement(DayTables network, Dice dice) {
-    this.network = network;
+  Placement(DayTables tables, Dice dice) {
+    this.tables = tables;
     this.dice = dice;
-    timing = network.timing;
-    walkCost = network.day.walkCost();
-    queueCost = network.day.queueCost();
+    timing = tables.timing;
+    step = new Step(timing);
+    walkCost = tables.day.walkCost();
+    queueCost = tables.day.queueCost();
   }
 
   /**
@@ -46,14 +49,14 @@ final class Placement {
   void weigh(double price, double idle) {
     timePrice = price;
     idleWeight = idle;
-    knockOn = network.hasCurves && dice.chance(KNOCK_ON);
+    knockOn = tables.hasCurves && dice.chance(KNOCK_ON);
   }
 
   /** Looks at the gaps {@code from} to {@code to}, for one that keeps the whole tour on time. */
   boolean find(Tour tour, int stop, int from, int to) {
     gap = -1;
     least = Double.POSITIVE_INFINITY;
-    if (network.timeless) {
+    if (tables.timeless) {
       scanTimeless(tour, stop, from, to, tour.spare);
     } else {
       scan(tour, stop, from, to);
@@ -65,7 +68,7 @@ final class Placement {
   boolean force(Tour tour, int stop) {
     gap = -1;
     least = Double.POSITIVE_INFINITY;
-    if (network.timeless) {
+    if (tables.timeless) {
       scanTimeless(tour, stop, 0, tour.size, Double.POSITIVE_INFINITY);
     } else {
       for (int at = 0; at <= tour.size; at++) {
@@ -76,9 +79,9 @@ final class Placement {
   }
 
   private void scanTimeless(Tour tour, int stop, int from, int to, double spare) {
-    double stay = network.leastStay[stop];
-    float[] toStop = network.minutesTo(network.entry(stop));
-    float[] fromStop = network.minutesFrom(network.exit(stop));
+    double stay = tables.leastStay[stop];
+    float[] toStop = tables.minutesTo(tables.entry(stop));
+    float[] fromStop = tables.minutesFrom(tables.exit(stop));
     double shortest = spare - stay + Timing.TOLERANCE;
     for (int at = from; at <= to; at++) {
       double detour =
@@ -95,15 +98,15 @@ final class Placement {
   }
 
   private void scan(Tour tour, int stop, int from, int to) {
-    float[] toStop = network.minutesTo(network.entry(stop));
-    float[] fromStop = network.minutesFrom(network.exit(stop));
-    double stay = network.leastStay[stop];
-    double done = network.opens[stop] + stay;
-    double shuts = network.shuts[stop];
+    float[] toStop = tables.minutesTo(tables.entry(stop));
+    float[] fromStop = tables.minutesFrom(tables.exit(stop));
+    double stay = tables.leastStay[stop];
+    double done = tables.opens[stop] + stay;
+    double shuts = tables.shuts[stop];
     double ride = timing.minutes(stop);
-    float[] queues = timing.hasFixedQueue(stop) ? null : network.queues(stop);
+    float[] queues = timing.hasFixedQueue(stop) ? null : tables.queues(stop);
     double dayStart = timing.arrive();
-    boolean located = network.entry(stop) != network.anywhere;
+    boolean located = tables.entry(stop) != tables.anywhere;
     for (int at = from; at <= to && tour.departure[at] <= shuts; at++) {
       double latest = tour.latest[at] + Timing.TOLERANCE;
       if (done > latest) {
@@ -127,41 +130,35 @@ final class Placement {
       double later = knockOn ? tour.knockOn(at) * taken : 0;
       if (walkCost * detour + queueCost * (queue + later) + timePrice * (taken + later) < least
           || !located
-          || tour.target[at] == network.anywhere) {
+          || tour.target[at] == tables.anywhere) {
         consider(tour, stop, at, true);
       }
     }
   }
 
   private void consider(Tour tour, int stop, int at, boolean keepRestOnTime) {
-    int spot = tour.origin[at];
-    double arrival = timing.walk(tour.departure[at], timing.metres(spot, timing.entry(stop)));
-    double join = timing.join(stop, arrival);
-    if (join == Double.POSITIVE_INFINITY) {
+    if (!step.approach(tour.origin[at], tour.departure[at], stop, Double.NEGATIVE_INFINITY)) {
       return;
     }
-    double start = timing.start(stop, join);
-    double time = start + timing.minutes(stop);
+    step.boardAt(step.postedStart());
+    double walk = step.walkMinutes();
+    double free = step.freeMinutes();
+    double queue = step.queueMinutes();
     int next = at;
     // Breaks that are taken on the spot move to the new stop, and the onward walk follows them.
-    while (tour.target[next] == network.anywhere) {
-      int pause = tour.stops[next++];
-      double begin = timing.join(pause, time);
-      if (begin == Double.POSITIVE_INFINITY && keepRestOnTime) {
+    while (tour.target[next] == tables.anywhere) {
+      if (!step.take(step.spot(), step.departure(), tour.stops[next++]) && keepRestOnTime) {
         return;
       }
-      time = (begin == Double.POSITIVE_INFINITY ? time : begin) + timing.minutes(pause);
     }
-    double onward =
-        timing.walk(time, timing.metres(timing.spotAfter(stop, spot), tour.target[next]));
+    double onward = timing.arrival(step.spot(), tour.target[next], step.departure());
     if (keepRestOnTime && onward > tour.latest[next] + Timing.TOLERANCE / 2) {
       return;
     }
-    double detour =
-        arrival - tour.departure[at] + onward - time - (tour.arrival[next] - tour.departure[next]);
-    double taken = detour + start - join + timing.minutes(stop) + idleWeight * (join - arrival);
+    double detour = walk + onward - step.departure() - (tour.arrival[next] - tour.departure[next]);
+    double taken = detour + queue + timing.minutes(stop) + idleWeight * free;
     double later = knockOn ? tour.knockOn(next) * taken : 0;
-    double price = walkCost * detour + queueCost * (start - join + later);
+    double price = walkCost * detour + queueCost * (queue + later);
     taken += later;
     if (price + timePrice * taken < least && !dice.chance(BLINK)) {
       least = price + timePrice * taken;

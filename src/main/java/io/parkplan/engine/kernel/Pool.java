@@ -5,13 +5,13 @@ final class Pool {
   final int[] stops;
   int size;
 
-  private final DayTables network;
+  private final DayTables tables;
   private final boolean[] present;
 
-  Pool(DayTables network) {
-    this.network = network;
-    stops = new int[network.stops.length];
-    present = new boolean[network.day.stopCount()];
+  Pool(DayTables tables) {
+    this.tables = tables;
+    stops = new int[tables.stops.length];
+    present = new boolean[tables.day.stopCount()];
   }
 
   void clear() {
@@ -31,7 +31,7 @@ final class Pool {
 
   /** Adds every line of a stop's attraction, so that a refill can change to or from a pass. */
   void addLines(int stop) {
-    for (int line : network.lines(stop)) {
+    for (int line : tables.lines(stop)) {
       add(line);
     }
   }
@@ -39,7 +39,7 @@ final class Pool {
   /** Adds up to {@code count} stops near a spot that the tour could still make. */
   void addNear(Tour tour, int spot, int count) {
     int wanted = count;
-    int[] nearest = network.near(spot);
+    int[] nearest = tables.near(spot);
     for (int i = 0; i < nearest.length && wanted > 0; i++) {
       if (tour.tally.allows(nearest[i]) && add(nearest[i])) {
         wanted--;
@@ -49,7 +49,7 @@ final class Pool {
 
   /** Draws so many times from all stops, and adds those that the tour could still make. */
   void addRandom(Tour tour, Dice dice, int draws) {
-    int[] all = network.stops;
+    int[] all = tables.stops;
     boolean every = draws >= all.length;
     for (int i = 0; i < Math.min(draws, all.length); i++) {
       int stop = all[every ? i : dice.below(all.length)];
@@ -62,7 +62,7 @@ final class Pool {
   /** Adds the stops that would meet a requirement which the tour misses. */
   void addRequired(Tour tour) {
     if (tour.tally.missing() > 0) {
-      for (int stop : network.requiredStops) {
+      for (int stop : tables.requiredStops) {
         if (tour.tally.meets(stop) > 0) {
           add(stop);
         }

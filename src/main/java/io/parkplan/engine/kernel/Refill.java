@@ -16,7 +16,7 @@ final class Refill {
   private static final double REQUIRED = 1e30;
   private static final double NOWHERE = Double.NEGATIVE_INFINITY;
 
-  private final DayTables network;
+  private final DayTables tables;
   private final Dice dice;
   private final Placement placement;
   private final Referee referee;
@@ -27,12 +27,12 @@ final class Refill {
   private int count;
   private double overhead;
 
-  Refill(DayTables network, Dice dice, Placement placement, Referee referee) {
-    this.network = network;
+  Refill(DayTables tables, Dice dice, Placement placement, Referee referee) {
+    this.tables = tables;
     this.dice = dice;
     this.placement = placement;
     this.referee = referee;
-    stops = new int[network.stops.length];
+    stops = new int[tables.stops.length];
     bias = new double[stops.length];
     rank = new double[stops.length];
     gaps = new int[stops.length];
@@ -134,7 +134,7 @@ final class Refill {
     if (!placement.find(tour, stop, fromGap, toGap)) {
       return NOWHERE;
     }
-    if (network.requiredStops.length > 0 && tour.tally.meets(stop) > 0) {
+    if (tables.requiredStops.length > 0 && tour.tally.meets(stop) > 0) {
       return REQUIRED * bias[index];
     }
     double gain = tour.tally.gain(stop) - placement.cost;

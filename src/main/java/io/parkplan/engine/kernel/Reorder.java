@@ -10,7 +10,7 @@ final class Reorder implements Move {
   /** The share of changes that ignore distance, on a day where the clock matters. */
   private static final double BLIND = 0.3;
 
-  private final DayTables network;
+  private final DayTables tables;
   private final Dice dice;
 
   /** The best change drawn: stops {@code from} to {@code to - 1} go to {@code gap}. */
@@ -21,8 +21,8 @@ final class Reorder implements Move {
   private boolean reversed;
   private double added;
 
-  Reorder(DayTables network, Dice dice) {
-    this.network = network;
+  Reorder(DayTables tables, Dice dice) {
+    this.tables = tables;
     this.dice = dice;
   }
 
@@ -31,7 +31,7 @@ final class Reorder implements Move {
     if (tour.size < 2) {
       return -1;
     }
-    if (!network.timeless && dice.chance(BLIND)) {
+    if (!tables.timeless && dice.chance(BLIND)) {
       shuffle(tour);
     } else {
       added = Double.POSITIVE_INFINITY;
@@ -67,7 +67,7 @@ final class Reorder implements Move {
 
   private void draw(Tour tour) {
     int first = dice.below(tour.size + 1);
-    int[] nearest = network.near(tour.origin[first]);
+    int[] nearest = tables.near(tour.origin[first]);
     int neighbour = nearest[dice.below(Math.min(nearest.length, 12))];
     if (!tour.tally.contains(neighbour)) {
       return;
@@ -113,7 +113,7 @@ final class Reorder implements Move {
   }
 
   private double minutes(int origin, int target) {
-    return network.minutesFrom(origin)[target];
+    return tables.minutesFrom(origin)[target];
   }
 
   private void relocate(Tour tour) {

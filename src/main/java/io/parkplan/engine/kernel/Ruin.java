@@ -18,11 +18,11 @@ final class Ruin implements Move {
   /** The chance of runs up to a third of the tour. */
   private static final double BIG = 0.02;
 
-  private final DayTables network;
+  private final DayTables tables;
   private final Dice dice;
 
-  Ruin(DayTables network, Dice dice) {
-    this.network = network;
+  Ruin(DayTables tables, Dice dice) {
+    this.tables = tables;
     this.dice = dice;
   }
 
@@ -45,7 +45,7 @@ final class Ruin implements Move {
   }
 
   private int nearest(Tour tour, int spot) {
-    for (int stop : network.near(spot)) {
+    for (int stop : tables.near(spot)) {
       if (tour.tally.contains(stop) && dice.chance(0.5)) {
         return tour.indexOf(stop);
       }

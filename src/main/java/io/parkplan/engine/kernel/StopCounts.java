@@ -5,18 +5,18 @@ import java.util.Arrays;
 
 /** What a set of stops earns and uses up, whatever their order. */
 final class StopCounts {
-  private final DayTables network;
+  private final DayTables tables;
   private final Day day;
   private final int[] visits;
   private final int[] uses;
   private double spent;
   private int met;
 
-  StopCounts(DayTables network) {
-    this.network = network;
-    day = network.day;
+  StopCounts(DayTables tables) {
+    this.tables = tables;
+    day = tables.day;
     visits = new int[day.itemCount()];
-    uses = new int[Arrays.stream(network.stops).max().orElse(0) + 1];
+    uses = new int[Arrays.stream(tables.stops).max().orElse(0) + 1];
   }
 
   void copy(StopCounts other) {
@@ -29,7 +29,7 @@ final class StopCounts {
   /** Whether the party may visit the stop's attraction once more, by that line. */
   boolean hasVisitLeft(int stop) {
     int item = day.item(stop);
-    return visits[item] < day.visitsAllowed(item) && uses[stop] < network.usesAllowed[stop];
+    return visits[item] < day.visitsAllowed(item) && uses[stop] < tables.usesAllowed[stop];
   }
 
   /** Whether the stop can be added within the limits on visits and money. */

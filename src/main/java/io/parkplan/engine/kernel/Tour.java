@@ -1,6 +1,7 @@
 package io.parkplan.engine.kernel;
 
 import io.parkplan.schedule.RouteScore;
+import io.parkplan.schedule.Step;
 import io.parkplan.schedule.Timing;
 import java.util.Arrays;
 
@@ -29,14 +30,15 @@ final class Tour {
   /** The last arrival that keeps the rest of the route on time. */
   double[] latest = new double[0];
 
-  /** The walk's minutes at the day's highest speed. */
+  /** The walk's minutes at the time of day when it is quickest. */
   double[] leastWalk = new double[0];
 
   /** The minutes left at the exit. */
   double spare;
 
-  private final DayTables network;
+  private final DayTables tables;
   private final Timing timing;
+  private final Step step;
   private double[] queue = new double[0];
   private double reward;
   private double walking;
@@ -44,10 +46,11 @@ final class Tour {
   private double riding;
   private int firstLate;
 
-  Tour(DayTables network) {
-    this.network = network;
-    timing = network.timing;
-    tally = new StopCounts(network);
+  Tour(DayTables tables) {
+    this.tables = tables;
+    timing = tables.timing;
+    step = new Step(timing);
+    tally = new StopCounts(tables);
     reserve(0);
     retime();
   }
@@ -85,7 +88,7 @@ final class Tour {
     System.arraycopy(source.target, from, target, to, count);
     System.arraycopy(source.departure, from, departure, to, count);
     System.arraycopy(source.arrival, from, arrival, to, count);
-    if (!network.timeless) {
+    if (!tables.timeless) {
       System.arraycopy(source.latest, from, latest, to, count);
       System.arraycopy(source.queue, from, queue, to, count);
       System.arraycopy(source.leastWalk, from, leastWalk, to, count);
@@ -97,7 +100,7 @@ final class Tour {
     remove(0, size);
     reserve(route.length);
     for (int stop : route) {
-      if (network.usesAllowed[stop] > 0 && tally.allows(stop)) {
+      if (tables.usesAllowed[stop] > 0 && tally.allows(stop)) {
         count(stop);
         stops[size++] = stop;
       }
@@ -117,7 +120,7 @@ final class Tour {
     size++;
     stops[gap] = stop;
     count(stop);
-    if (network.timeless) {
+    if (tables.timeless) {
       origin[gap + 1] = timing.spotAfter(stop, origin[gap]);
       queueing += timing.leastQueue(stop);
       walking -= arrival[gap] - departure[gap];
@@ -133,7 +136,7 @@ final class Tour {
     for (int i = from; i < from + count; i++) {
       reward -= tally.remove(stops[i]);
       riding -= timing.minutes(stops[i]);
-      if (network.timeless) {
+      if (tables.timeless) {
         queueing -= timing.leastQueue(stops[i]);
         walking -= arrival[i + 1] - departure[i + 1];
       }
@@ -145,7 +148,7 @@ final class Tour {
     size -= count;
     origin[from] = spot;
     departure[from] = time;
-    if (network.timeless) {
+    if (tables.timeless) {
       walking += walk(from) - firstWalk;
       total();
     } else {
@@ -153,13 +156,17 @@ final class Tour {
     }
   }
 
+  /** Times a gap's walk alone. */
   private double walk(int gap) {
     int spot = gap == size ? timing.exitSpot() : timing.entry(stops[gap]);
-    target[gap] = spot == Timing.ANYWHERE ? network.anywhere : spot;
-    double metres = timing.metres(origin[gap], spot);
-    leastWalk[gap] = metres * network.leastMinutesPerMetre;
-    arrival[gap] = timing.walk(departure[gap], metres);
+    arrive(gap, spot, timing.arrival(origin[gap], spot, departure[gap]));
     return arrival[gap] - departure[gap];
+  }
+
+  private void arrive(int gap, int spot, double time) {
+    target[gap] = spot == Timing.ANYWHERE ? tables.anywhere : spot;
+    leastWalk[gap] = timing.leastWalk(origin[gap], spot);
+    arrival[gap] = time;
   }
 
   private void total() {
@@ -179,7 +186,7 @@ final class Tour {
   private void retime(int gap) {
     forward(firstLate < 0 ? gap : Math.min(gap, firstLate));
     int last = gap;
-    while (last < size && (last == gap || target[last] == network.anywhere)) {
+    while (last < size && (last == gap || target[last] == tables.anywhere)) {
       last++;
     }
     backward(last);
@@ -194,18 +201,15 @@ final class Tour {
       queueing += queue[gap];
     }
     for (int gap = from; gap < size; gap++) {
-      int stop = stops[gap];
-      walking += walk(gap);
-      double join = timing.join(stop, arrival[gap]);
-      if (join == Double.POSITIVE_INFINITY) {
-        join = arrival[gap];
-        firstLate = firstLate < 0 ? gap : firstLate;
+      if (!step.take(origin[gap], departure[gap], stops[gap]) && firstLate < 0) {
+        firstLate = gap;
       }
-      double start = timing.start(stop, join);
-      queue[gap] = start - join;
-      queueing += start - join;
-      departure[gap + 1] = start + timing.minutes(stop);
-      origin[gap + 1] = timing.spotAfter(stop, origin[gap]);
+      arrive(gap, timing.entry(stops[gap]), step.arrival());
+      walking += step.walkMinutes();
+      queue[gap] = step.queueMinutes();
+      queueing += queue[gap];
+      departure[gap + 1] = step.departure();
+      origin[gap + 1] = step.spot();
     }
     walking += walk(size);
     spare = timing.leave() - arrival[size];
@@ -213,16 +217,13 @@ final class Tour {
   }
 
   private void backward(int from) {
-    if (network.timeless) {
+    if (tables.timeless) {
       return;
     }
     latest[size] = timing.leave();
     for (int gap = from; gap > 0; gap--) {
-      double metres = target[gap] == network.anywhere ? 0 : timing.metres(origin[gap], target[gap]);
-      latest[gap - 1] =
-          latest[gap] == Double.NEGATIVE_INFINITY
-              ? Double.NEGATIVE_INFINITY
-              : timing.latestArrival(stops[gap - 1], timing.latestWalk(latest[gap], metres));
+      int next = target[gap] == tables.anywhere ? Timing.ANYWHERE : target[gap];
+      latest[gap - 1] = Step.latestArrival(timing, stops[gap - 1], origin[gap], next, latest[gap]);
     }
   }
 
@@ -234,7 +235,7 @@ final class Tour {
   /** The minutes from joining a stop's line to leaving it. */
   double stay(int index) {
     int stop = stops[index];
-    return network.timeless ? network.leastStay[stop] : queue[index] + timing.minutes(stop);
+    return tables.timeless ? tables.leastStay[stop] : queue[index] + timing.minutes(stop);
   }
 
   /**
@@ -266,7 +267,7 @@ final class Tour {
   }
 
   double fitness() {
-    return reward - network.day.walkCost() * walking - network.day.queueCost() * queueing;
+    return reward - tables.day.walkCost() * walking - tables.day.queueCost() * queueing;
   }
 
   /** The score of a tour whose stops are all reached in time. */

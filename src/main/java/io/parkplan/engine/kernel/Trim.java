@@ -2,11 +2,11 @@ package io.parkplan.engine.kernel;
 
 /** Makes a late tour punctual by dropping the stops that give the least for their minutes. */
 final class Trim {
-  private final DayTables network;
+  private final DayTables tables;
   private final Dice dice;
 
-  Trim(DayTables network, Dice dice) {
-    this.network = network;
+  Trim(DayTables tables, Dice dice) {
+    this.tables = tables;
     this.dice = dice;
   }
 
@@ -31,8 +31,8 @@ final class Trim {
       int stop = tour.stops[i];
       double walks =
           tour.arrival[i] - tour.departure[i] + tour.arrival[i + 1] - tour.departure[i + 1];
-      double saved = walks + tour.stay(i) - network.minutesFrom(tour.origin[i])[tour.target[i + 1]];
-      saved *= network.hasCurves ? 1 + tour.knockOn(i + 1) : 1;
+      double saved = walks + tour.stay(i) - tables.minutesFrom(tour.origin[i])[tour.target[i + 1]];
+      saved *= tables.hasCurves ? 1 + tour.knockOn(i + 1) : 1;
       double worth =
           tour.tally.loss(stop) / (saved > 1e-9 ? saved : 1e-9) * (1 + 0.3 * dice.share());
       if (stop == favourite || tour.tally.upholds(stop) > 0) {
@@ -42,7 +42,7 @@ final class Trim {
         lowest = worth;
         weakest = i;
       }
-      if (tour.arrival[i] < network.opens[stop] && !network.timeless) {
+      if (tour.arrival[i] < tables.opens[stop] && !tables.timeless) {
         break; // The party waits here anyway, so dropping an earlier stop gains nothing.
       }
     }

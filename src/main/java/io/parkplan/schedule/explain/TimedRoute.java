@@ -9,6 +9,7 @@ import io.parkplan.model.Via;
 import io.parkplan.schedule.Day;
 import io.parkplan.schedule.Evaluator;
 import io.parkplan.schedule.RouteScore;
+import io.parkplan.schedule.Step;
 import io.parkplan.schedule.Timing;
 import java.util.ArrayList;
 import java.util.List;
@@ -132,17 +133,19 @@ final class TimedRoute {
     Timing timing = day.timing();
     double[] latest = new double[visits.size() + 1];
     latest[visits.size()] = timing.leave();
-    double metres = timing.metres(walk.spot(), timing.exitSpot());
+    int after = walk.spot();
+    int next = timing.exitSpot();
     for (int position = visits.size() - 1; position >= 0; position--) {
       TimedStop visit = visits.get(position);
-      double departure = timing.latestWalk(latest[position + 1], metres);
-      boolean missed = visit.has(Evaluator.TOO_LATE) || departure == Double.NEGATIVE_INFINITY;
       latest[position] =
-          missed ? Double.NEGATIVE_INFINITY : timing.latestArrival(visit.number(), departure);
+          visit.has(Evaluator.TOO_LATE)
+              ? Double.NEGATIVE_INFINITY
+              : Step.latestArrival(timing, visit.number(), after, next, latest[position + 1]);
       if (samePerformances && items.isShow(day.item(visit.number()))) {
         latest[position] = Math.min(latest[position], visit.join());
       }
-      metres = timing.metres(visit.fromSpot(), timing.entry(visit.number()));
+      after = visit.fromSpot();
+      next = timing.entry(visit.number());
     }
     return latest;
   }

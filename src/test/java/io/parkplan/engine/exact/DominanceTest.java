@@ -13,12 +13,12 @@ class DominanceTest {
     int dominated = 0;
     for (int seed = 0; seed < 3000; seed++) {
       Day day = Day.of(Runs.problem(seed, 7));
-      NodeGraph network = new NodeGraph(day);
-      Dominance dominance = new Dominance(network, new Quotas(network));
+      NodeGraph graph = new NodeGraph(day);
+      Dominance dominance = new Dominance(graph, new Quotas(graph));
       Evaluator early = new Evaluator(day);
       Evaluator late = new Evaluator(day);
       Random random = new Random(seed);
-      int[] stops = network.stops();
+      int[] stops = graph.stops();
       for (int trial = 0; trial < 40 && stops.length > 0; trial++) {
         int first = stops[random.nextInt(stops.length)];
         double time = day.timing().arrive() + random.nextDouble(90);

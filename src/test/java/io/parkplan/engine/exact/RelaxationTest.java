@@ -15,10 +15,10 @@ class RelaxationTest {
     for (int seed = 0; seed < 1000; seed++) {
       Random random = new Random(seed);
       Day day = Day.of(Runs.problem(seed, 4));
-      NodeGraph network = new NodeGraph(day);
-      Quotas quotas = new Quotas(network);
+      NodeGraph graph = new NodeGraph(day);
+      Quotas quotas = new Quotas(graph);
       TimeGrid grid = new TimeGrid(day.timing(), 2 << random.nextInt(9));
-      Relaxation relaxation = new Relaxation(network, new NgMemory(network), grid, 1 << 20);
+      Relaxation relaxation = new Relaxation(graph, new NgMemory(graph), grid, 1 << 20);
       Search search = Runs.search(day, Budget.UNLIMITED);
       Prices prices =
           new PriceTuner(relaxation, quotas, new Gap(search, quotas))
@@ -29,7 +29,7 @@ class RelaxationTest {
       }
       relaxation.solve(prices, search);
       new RealRoutes(seed, relaxation, prices, new Evaluator(day), new Usage(day, quotas))
-          .mostEarned(network.start());
+          .mostEarned(graph.start());
     }
   }
 
@@ -37,15 +37,15 @@ class RelaxationTest {
       int seed, Relaxation relaxation, Prices prices, Evaluator walk, Usage usage) {
     /** Tries every way on from the route so far, and holds each against the table. */
     double mostEarned(int node) {
-      NodeGraph network = relaxation.network();
+      NodeGraph graph = relaxation.graph();
       double before = walk.fitnessSoFar();
       double most = walk.lateMinutes() == 0 ? walk.fitness() - before : Double.NEGATIVE_INFINITY;
-      for (int stop : network.stops()) {
-        double reward = network.day().reward(stop, walk.visits(network.day().item(stop)));
+      for (int stop : graph.stops()) {
+        double reward = graph.day().reward(stop, walk.visits(graph.day().item(stop)));
         if (walk.visit(stop) == 0) {
           double earned = walk.fitnessSoFar() - before - reward + prices.pay(stop);
           usage.add(stop, 1);
-          most = Math.max(most, earned + mostEarned(network.nodeAfter(stop, node)));
+          most = Math.max(most, earned + mostEarned(graph.nodeAfter(stop, node)));
           usage.add(stop, -1);
         }
         walk.undo();

@@ -46,7 +46,7 @@ class StateMemoryTest {
 
   private static Dominance steadyDay() {
     Problem problem = Problem.of(park(ride("a", 5, 1)).build(), Party.builder().build());
-    NodeGraph network = new NodeGraph(Day.of(problem));
-    return new Dominance(network, new Quotas(network));
+    NodeGraph graph = new NodeGraph(Day.of(problem));
+    return new Dominance(graph, new Quotas(graph));
   }
 }

@@ -39,22 +39,22 @@ class TourTest {
   @Property(tries = 150, seed = "1")
   void everyMoveLeavesAPunctualTourWithTheEvaluatorsScore(
       @ForAll int seed, @ForAll boolean timeless) {
-    DayTables network = new DayTables(Day.of(problem(seed, timeless)));
-    Assume.that(network.stops.length > 0);
+    DayTables tables = new DayTables(Day.of(problem(seed, timeless)));
+    Assume.that(tables.stops.length > 0);
     Dice dice = new Dice(seed);
-    Evaluator evaluator = new Evaluator(network.day);
-    Tour tour = new Tour(network);
-    Pool pool = new Pool(network);
-    Placement placement = new Placement(network, dice);
-    Refill refill = new Refill(network, dice, placement, new EvaluatorReferee(network.day));
+    Evaluator evaluator = new Evaluator(tables.day);
+    Tour tour = new Tour(tables);
+    Pool pool = new Pool(tables);
+    Placement placement = new Placement(tables, dice);
+    Refill refill = new Refill(tables, dice, placement, new EvaluatorReferee(tables.day));
     List<Move> moves =
         List.of(
-            new Ruin(network, dice),
-            new Intrusion(network, dice, placement),
-            new Reorder(network, dice));
+            new Ruin(tables, dice),
+            new Intrusion(tables, dice, placement),
+            new Reorder(tables, dice));
     for (int step = 0; step < 60; step++) {
       pool.clear();
-      new Trim(network, dice).apply(tour, pool, moves.get(step % 3).apply(tour, pool));
+      new Trim(tables, dice).apply(tour, pool, moves.get(step % 3).apply(tour, pool));
       pool.addRandom(tour, dice, 8);
       refill.fill(tour, pool, 20);
       RouteScore expected = evaluator.score(tour.stops, tour.size);
@@ -66,14 +66,14 @@ class TourTest {
 
   @Property(tries = 150, seed = "2")
   void aGapIsOfferedOnlyIfTheStopFitsAndAlwaysIfItDoes(@ForAll int seed, @ForAll boolean timeless) {
-    DayTables network = new DayTables(Day.of(problem(seed, timeless)));
+    DayTables tables = new DayTables(Day.of(problem(seed, timeless)));
     Dice dice = new Dice(seed);
-    Evaluator evaluator = new Evaluator(network.day);
-    Tour tour = new Tour(network);
-    Placement placement = new Placement(network, dice);
-    Assume.that(network.stops.length > 0 && tour.firstLate() < 0);
+    Evaluator evaluator = new Evaluator(tables.day);
+    Tour tour = new Tour(tables);
+    Placement placement = new Placement(tables, dice);
+    Assume.that(tables.stops.length > 0 && tour.firstLate() < 0);
     for (int step = 0; step < 80; step++) {
-      int stop = network.stops[dice.below(network.stops.length)];
+      int stop = tables.stops[dice.below(tables.stops.length)];
       int gap = dice.below(tour.size + 1);
       if (tour.tally.allows(stop)) {
         List<Integer> route = new ArrayList<>(Arrays.stream(tour.route()).boxed().toList());

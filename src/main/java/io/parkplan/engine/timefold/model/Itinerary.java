@@ -5,7 +5,6 @@ import ai.timefold.solver.core.api.domain.lookup.PlanningId;
 import ai.timefold.solver.core.api.domain.variable.PlanningListVariable;
 import io.parkplan.model.Internal;
 import io.parkplan.schedule.Day;
-import io.parkplan.schedule.Timing;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -42,8 +41,7 @@ public class Itinerary {
   }
 
   static double exitWalkMinutes(Day day, int spot, double time) {
-    Timing timing = day.timing();
-    return timing.walk(time, timing.metres(spot, timing.exitSpot())) - time;
+    return day.timing().exit(spot, time) - time;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.parkplan.engine.timefold.model;
 
+import io.parkplan.schedule.Step;
 import io.parkplan.schedule.Timing;
 
 /**
@@ -24,19 +25,16 @@ public record VisitTimes(
     boolean tooLate) {
 
   static VisitTimes after(Timing timing, int spot, double time, int stop) {
-    double arrival = timing.walk(time, timing.metres(spot, timing.entry(stop)));
-    double allowed = timing.join(stop, arrival);
-    boolean tooLate = allowed == Double.POSITIVE_INFINITY;
-    double join = tooLate ? arrival : allowed;
-    double start = timing.start(stop, join);
+    Step step = new Step(timing);
+    boolean joined = step.take(spot, time, stop);
     return new VisitTimes(
-        arrival - time,
-        arrival,
-        join,
-        start,
-        start + timing.minutes(stop),
-        timing.spotAfter(stop, spot),
-        tooLate);
+        step.walkMinutes(),
+        step.arrival(),
+        step.join(),
+        step.start(),
+        step.departure(),
+        step.spot(),
+        !joined);
   }
 
   /** The time in the line. */
