@@ -16,9 +16,9 @@ public record Problem(Park park, Party party, Objective objective, Extensions ex
    * @throws InvalidInputException with every error, each at its place in a problem file
    */
   public Problem {
-    ErrorList findings = new ErrorList();
-    new PartyCheck(park, party, new ParkCheck(park, findings).run(), findings).run(objective);
-    findings.throwIfAny();
+    ErrorList errors = new ErrorList();
+    new PartyCheck(park, party, new ParkCheck(park, errors).run(), errors).run(objective);
+    errors.throwIfAny();
   }
 
   /** The same, with no extensions. */

@@ -3,7 +3,10 @@ package io.parkplan.model;
 import java.time.LocalTime;
 import java.util.List;
 
-/** The posted standby wait; for a show, how long before its start one must be there. */
+/**
+ * Minutes that may change with the clock: a posted standby wait, how long before a show's start one
+ * must be there, or how long a path takes.
+ */
 public sealed interface Wait {
   /** The wait that is posted at that time. */
   double minutesAt(ParkTime time);

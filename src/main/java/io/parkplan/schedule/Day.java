@@ -3,6 +3,7 @@ package io.parkplan.schedule;
 import io.parkplan.model.Attraction;
 import io.parkplan.model.Booking;
 import io.parkplan.model.Break;
+import io.parkplan.model.Internal;
 import io.parkplan.model.Objective;
 import io.parkplan.model.ParkTime;
 import io.parkplan.model.Party;
@@ -46,14 +47,14 @@ public final class Day {
   private final double moneyCost;
   private final int requirementCount;
 
-  private Day(Problem problem) {
+  private Day(Problem problem, Legs legs) {
     this.problem = problem;
     List<Attraction> attractions = problem.park().attractions();
     List<Break> breaks = problem.party().breaks();
     attractionCount = attractions.size();
     int stopCount = 3 * attractionCount + breaks.size();
     int itemCount = attractionCount + breaks.size();
-    timing = new Timing(problem, stopCount);
+    timing = new Timing(problem, stopCount, legs);
     items = new int[stopCount];
     Arrays.setAll(
         items,
@@ -92,7 +93,13 @@ public final class Day {
 
   /** Compiles a problem. */
   public static Day of(Problem problem) {
-    return new Day(problem);
+    return new Day(problem, new Legs(problem.park(), problem.party().pace()));
+  }
+
+  /** Compiles another problem, and shares this day's tables of walks with it if they fit. */
+  @Internal
+  public Day alike(Problem other) {
+    return timing.legs().alsoServe(other) ? new Day(other, timing.legs()) : of(other);
   }
 
   private void compile(int item, Attraction attraction) {

@@ -5,6 +5,8 @@ import io.parkplan.model.Booking;
 import io.parkplan.model.Break;
 import io.parkplan.model.Park;
 import io.parkplan.model.ParkTime;
+import io.parkplan.model.Pass;
+import io.parkplan.model.Via;
 import io.parkplan.model.Window;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,7 +27,11 @@ final class JoinWindows {
   }
 
   static double[] of(
-      Park park, Attraction attraction, @Nullable Window between, @Nullable Booking booking) {
+      Park park,
+      Attraction attraction,
+      @Nullable Window between,
+      Via via,
+      @Nullable Booking booking) {
     double earliest = between == null ? 0 : ParkTime.minutesOf(between.from());
     double latest = between == null ? Double.MAX_VALUE : ParkTime.minutesOf(between.to());
     if (attraction.isShow()) {
@@ -34,6 +40,10 @@ final class JoinWindows {
     if (booking != null) {
       earliest = Math.max(earliest, ParkTime.minutesOf(booking.from()));
       latest = Math.min(latest, ParkTime.minutesOf(booking.to()));
+    }
+    Pass pass = attraction.pass();
+    if (via == Via.PAID && pass != null && pass.from() != null) {
+      earliest = Math.max(earliest, ParkTime.minutesOf(pass.from()));
     }
     List<Window> open = new ArrayList<>(attraction.open());
     if (open.isEmpty()) {

@@ -37,8 +37,8 @@ public final class Timing {
   private final @Nullable FifoCurve[] curves;
   private final double[] durations;
 
-  Timing(Problem problem, int stopCount) {
-    legs = new Legs(problem.park(), problem.party().pace());
+  Timing(Problem problem, int stopCount, Legs legs) {
+    this.legs = legs;
 
     startSpot = legs.spot(problem.startsAt());
     exitSpot = legs.spot(problem.endsAt());
@@ -75,14 +75,19 @@ public final class Timing {
             .findFirst()
             .orElse(null);
     windows[stop] =
-        JoinWindows.of(problem.park(), attraction, party.wish(attraction.id()).between(), booking);
+        JoinWindows.of(
+            problem.park(), attraction, party.wish(attraction.id()).between(), via, booking);
     if (via != Via.STANDBY && !attraction.isShow()) {
       fixedQueues[stop] = attraction.pass() == null ? 0 : attraction.pass().waitMinutes();
     } else if (attraction.standby() instanceof Wait.Curve curve) {
-      curves[stop] = new FifoCurve(curve);
+      curves[stop] = new FifoCurve(curve, 1);
     } else {
       fixedQueues[stop] = ((Wait.Fixed) attraction.standby()).minutes();
     }
+  }
+
+  Legs legs() {
+    return legs;
   }
 
   /** When the party sets off. */
@@ -148,7 +153,7 @@ public final class Timing {
   /**
    * When a walk of that length ends, at the park's own speeds.
    *
-   * @deprecated a length does not tell which leg is walked; use {@link #arrival}
+   * @deprecated it knows no leg, and so ignores paths; use {@link #arrival}
    */
   @Deprecated
   public double walk(double departure, double distance) {
@@ -158,7 +163,7 @@ public final class Timing {
   /**
    * The last moment to start a walk of that length and end it by {@code arrival}.
    *
-   * @deprecated a length does not tell which leg is walked; use {@link #latestDeparture}
+   * @deprecated it knows no leg, and so ignores paths; use {@link #latestDeparture}
    */
   @Deprecated
   public double latestWalk(double arrival, double distance) {
@@ -179,7 +184,7 @@ public final class Timing {
   /** When the ride, show or break starts for a party that joins then. */
   public double start(int stop, double join) {
     FifoCurve curve = curves[stop];
-    return curve == null ? join + fixedQueues[stop] : curve.boarding(join);
+    return curve == null ? join + fixedQueues[stop] : curve.end(join);
   }
 
   /** How long the ride, show or break takes. */
@@ -191,8 +196,7 @@ public final class Timing {
   public double latestArrival(int stop, double departure) {
     FifoCurve curve = curves[stop];
     double start = departure - durations[stop];
-    double join =
-        curve == null ? start - fixedQueues[stop] : curve.latestJoin(start + TOLERANCE / 100);
+    double join = curve == null ? start - fixedQueues[stop] : curve.latestBeginning(start);
     double[] bounds = windows[stop];
     for (int i = bounds.length - 2; i >= 0; i -= 2) {
       if (join >= bounds[i] - TOLERANCE) {
@@ -218,13 +222,13 @@ public final class Timing {
     return curves[stop] == null;
   }
 
-  /** The minutes that a metre takes at the day's highest speed. */
+  /** The minutes that a metre takes at the day's highest speed, on any leg. */
   public double leastMinutesPerMetre() {
-    return legs.clock().leastMinutes(1);
+    return legs.leastMinutesPerMetre();
   }
 
-  /** Whether the walking speed is the same all day. */
+  /** Whether the walking speed is the same all day, and on every leg. */
   public boolean hasSteadySpeed() {
-    return legs.clock().isSteady();
+    return legs.clock().isSteady() && !legs.hasPaths();
   }
 }

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Turns metres into minutes under a walking speed that steps with the clock. */
-final class WalkingClock {
+final class WalkingClock implements LegClock {
   private final double[] starts;
   private final double[] ends;
   private final double[] minutesPerMetre;
@@ -23,7 +23,8 @@ final class WalkingClock {
     leastMinutesPerMetre = Arrays.stream(minutesPerMetre).min().orElseThrow();
   }
 
-  double arrival(double departure, double metres) {
+  @Override
+  public double arrival(double departure, double metres) {
     if (starts.length == 1) {
       return departure + metres * minutesPerMetre[0];
     }
@@ -37,7 +38,8 @@ final class WalkingClock {
     return arrival;
   }
 
-  double departure(double arrival, double metres) {
+  @Override
+  public double departure(double arrival, double metres) {
     if (starts.length == 1) {
       return arrival - metres * minutesPerMetre[0];
     }
@@ -51,7 +53,8 @@ final class WalkingClock {
     return departure;
   }
 
-  double leastMinutes(double metres) {
+  @Override
+  public double leastMinutes(double metres) {
     return metres * leastMinutesPerMetre;
   }
 

@@ -32,6 +32,11 @@ export function slug(name, taken = () => false) {
   return id;
 }
 
+/** Everything that has a place on the map. */
+export function spotsOf(park) {
+  return [...(park.places ?? []), ...park.attractions];
+}
+
 export function attractionOf(park, id) {
   return park.attractions.find((attraction) => attraction.id === id);
 }

@@ -17,8 +17,12 @@ import io.parkplan.model.Park;
 import io.parkplan.model.Party;
 import io.parkplan.model.Problem;
 import io.parkplan.model.Staff;
+import io.parkplan.model.Wait;
+import io.parkplan.model.Walking;
+import io.parkplan.model.WalkingPath;
 import io.parkplan.model.Window;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class KnownAnswersTest {
@@ -42,6 +46,20 @@ class KnownAnswersTest {
     assertThat(guests(day, "ride")).isCloseTo(1800, within(1e-6));
     assertThat(day.settled().queueMinutes()).isCloseTo(30, within(0.2));
     assertThat(day.convergence().isSettled()).isTrue();
+  }
+
+  @Test
+  void aPathDelaysTheGuestsWhoWalkIt() {
+    Walking slowWayIn =
+        Walking.at(60)
+            .withPaths(
+                Map.of(), List.of(WalkingPath.withMinutes("gate", "ride", new Wait.Fixed(60))));
+    Problem problem = Problem.of(park(boarding("ride", 6000)).walking(slowWayIn).build());
+    Scenario day = forecast(problem, singles(400, "09:00", "10:00").withTasteSpread(0));
+
+    assertThat(quarter(day, "ride", "09:45").joining()).isZero();
+    assertThat(quarter(day, "ride", "10:00").joining()).isCloseTo(100, within(1.0));
+    assertThat(day.settled().walkMinutes()).isCloseTo(60, within(1e-6));
   }
 
   @Test

@@ -41,16 +41,16 @@ final class Cohort {
    * Makes a cohort that has no plan yet.
    *
    * @param phase from 0 to 1; staggers its arrivals against those of others in the same window
-   * @param problem the day of a party in the middle of the window
+   * @param given the day of a party in the middle of the window
    */
-  Cohort(int number, String group, int parties, Span arrivals, double phase, Problem problem) {
+  Cohort(int number, String group, int parties, Span arrivals, double phase, Day given) {
     this.number = number;
     this.group = group;
     this.parties = parties;
     this.arrivals = arrivals;
     this.phase = phase;
-    this.problem = problem;
-    given = Day.of(problem);
+    this.given = given;
+    problem = given.problem();
     lots = new CohortRoute[Math.min(parties, MOST_LOTS)];
     startWith(CohortRoute.EMPTY);
   }
@@ -92,7 +92,7 @@ final class Cohort {
 
   /** The cohort's day, with the waits of this park. */
   Day dayIn(Park park) {
-    return Day.of(problem.withPark(park));
+    return given.alike(problem.withPark(park));
   }
 
   int lotCount() {

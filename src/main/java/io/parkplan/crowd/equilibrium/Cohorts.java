@@ -9,6 +9,7 @@ import io.parkplan.model.ParkTime;
 import io.parkplan.model.Problem;
 import io.parkplan.model.Wish;
 import io.parkplan.model.check.Limits;
+import io.parkplan.schedule.Day;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -78,6 +79,7 @@ final class Cohorts {
     double minutes = arrivalOf(count) - arrivalOf(0);
     int slices = (int) Math.min(count, Math.max(1, Math.ceil(minutes / SLICE_MINUTES)));
     List<Cohort> cohorts = new ArrayList<>();
+    Day usual = Day.of(group.problemIn(problem, group.arrivals().from()));
     for (int slice = 0; slice < slices; slice++) {
       int first = slice * count / slices;
       int end = (slice + 1) * count / slices;
@@ -94,7 +96,7 @@ final class Cohorts {
                 parties,
                 new Span(from, to),
                 phase,
-                withTastes(middle, index)));
+                usual.alike(withTastes(middle, index))));
       }
     }
     return cohorts;

@@ -113,7 +113,7 @@ final class CapacityLine extends Line {
       Pass pass = Objects.requireNonNullElse(attraction.pass(), new Pass(0, null));
       double wait =
           Math.min(LONGEST_POSTED_MINUTES, pass.waitMinutes() + passDelay / passesBoarded);
-      posted.pass(new Pass(wait, pass.price(), pass.extensions()));
+      posted.pass(new Pass(wait, pass.price(), pass.from(), pass.extensions()));
     }
     return posted.build();
   }

@@ -27,9 +27,9 @@ final class Dominance {
     queueCost = day.queueCost();
     walkCost = day.walkCost();
     queuesVary = !Arrays.stream(graph.stops()).allMatch(timing::hasFixedQueue);
-    SpeedChanges changes = new SpeedChanges(day);
+    WalkChanges changes = new WalkChanges(day);
     speedSteadyFrom = changes.last();
-    speedNeverRisesFrom = changes.lastRise();
+    speedNeverRisesFrom = changes.lastQuickening();
     double reopening = Double.NEGATIVE_INFINITY;
     for (int stop : graph.stops()) {
       double[] windows = timing.windows(stop);

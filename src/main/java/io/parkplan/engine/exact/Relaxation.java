@@ -151,7 +151,7 @@ final class Relaxation {
       double arrival = moves.arrival(node, to, slot);
       if (grid.covers(arrival)) {
         int next = cell(to, grid.slot(arrival));
-        double cost = moves.walkCost(slot, arrival);
+        double cost = moves.walkCost(node, to, slot, arrival);
         if (arriving[next] - cost > leaving[poorest]) {
           raise(cell, masksAfter(node, to), next, cost);
         }

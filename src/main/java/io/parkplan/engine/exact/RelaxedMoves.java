@@ -23,9 +23,9 @@ final class RelaxedMoves {
     day = graph.day();
     timing = day.timing();
     step = new Step(timing);
-    SpeedChanges changes = new SpeedChanges(day);
+    WalkChanges changes = new WalkChanges(day);
     steadyUntil = new double[grid.slots()];
-    Arrays.setAll(steadyUntil, slot -> changes.next(grid.time(slot)) - grid.slotMinutes());
+    Arrays.setAll(steadyUntil, slot -> changes.steadyUntil(grid.time(slot)) - grid.slotMinutes());
   }
 
   /** When a walk between two nodes ends. */
@@ -33,17 +33,26 @@ final class RelaxedMoves {
     return timing.arrival(graph.exit(from), graph.entry(to), grid.time(slot));
   }
 
-  /** Where the speed changes on the way, setting off later in the slot may shorten the walk. */
-  double walkCost(int slot, double arrival) {
+  /** What a walk between two nodes costs, given its {@link #arrival}. */
+  double walkCost(int from, int to, int slot, double arrival) {
+    return costBetween(graph.exit(from), graph.entry(to), slot, arrival);
+  }
+
+  /** Where walks change on the way, setting off later in the slot may shorten this one. */
+  private double costBetween(int fromSpot, int toSpot, int slot, double arrival) {
     double minutes = arrival - grid.time(slot);
     return day.walkCost()
-        * (arrival <= steadyUntil[slot] ? minutes : Math.max(0, minutes - grid.slotMinutes()));
+        * (arrival <= steadyUntil[slot]
+            ? minutes
+            : Math.max(timing.leastWalk(fromSpot, toSpot), minutes - grid.slotMinutes()));
   }
 
   /** What going to the exit earns; negative infinity if it is too late for that. */
   double exitGain(int node, int slot) {
     double exit = timing.exit(graph.exit(node), grid.time(slot));
-    return grid.covers(exit) ? -walkCost(slot, exit) : Double.NEGATIVE_INFINITY;
+    return grid.covers(exit)
+        ? -costBetween(graph.exit(node), timing.exitSpot(), slot, exit)
+        : Double.NEGATIVE_INFINITY;
   }
 
   /** When a stop is over; positive infinity if its line cannot be joined within the slot. */

@@ -51,7 +51,7 @@ final class RelaxedRoute {
 
     for (int to = 0; to < graph.size(); to++) {
       double arrival = moves.arrival(node, to, slot);
-      double cost = moves.walkCost(slot, arrival);
+      double cost = moves.walkCost(node, to, slot, arrival);
       if (relaxation.onArriving(to, 0, arrival) - cost < value) {
         continue;
       }

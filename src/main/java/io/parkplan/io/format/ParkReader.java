@@ -12,6 +12,7 @@ import io.parkplan.model.Speed;
 import io.parkplan.model.Staff;
 import io.parkplan.model.Wait;
 import io.parkplan.model.Walking;
+import io.parkplan.model.WalkingPath;
 import io.parkplan.model.Window;
 import io.parkplan.model.check.Limits;
 import java.time.DateTimeException;
@@ -83,10 +84,26 @@ public final class ParkReader {
 
   private static Walking walking(JsonValue walking) {
     return new Walking(
-        walking.get("speeds").list(Limits.TIMES_OF_DAY, ParkReader::speed),
+        speeds(walking.get("speeds")),
         walking.get("detourFactor").number(1),
         walking.get("distances").optional(ParkReader::distances),
+        walking.get("profiles").map(ParkReader::speeds),
+        walking.get("paths").list(Limits.PATHS, ParkReader::path),
         walking.extensions());
+  }
+
+  private static List<Speed> speeds(JsonValue speeds) {
+    return speeds.list(Limits.TIMES_OF_DAY, ParkReader::speed);
+  }
+
+  private static WalkingPath path(JsonValue path) {
+    return new WalkingPath(
+        path.get("from").text(),
+        path.get("to").text(),
+        path.get("bothWays").flag(),
+        path.get("profile").optional(JsonValue::text),
+        path.get("minutes").optional(ParkReader::minutes),
+        path.extensions());
   }
 
   private static Speed speed(JsonValue speed) {
@@ -110,7 +127,7 @@ public final class ParkReader {
         position(attraction),
         attraction.get("minutes").number(),
         attraction.get("satisfaction").number(),
-        standby(attraction.get("wait")),
+        minutes(attraction.get("wait")),
         times(attraction.get("open"), ParkReader::window),
         times(attraction.get("showTimes"), JsonValue::time),
         attraction.get("endsAt").optional(JsonValue::text),
@@ -136,7 +153,7 @@ public final class ParkReader {
     return id.node().isIntegralNumber() ? id.node().asText() : id.text();
   }
 
-  private static Wait standby(JsonValue wait) {
+  private static Wait minutes(JsonValue wait) {
     return wait.node().isArray()
         ? new Wait.Curve(wait.list(Limits.TIMES_OF_DAY, ParkReader::point))
         : new Wait.Fixed(wait.number(0));
@@ -151,6 +168,7 @@ public final class ParkReader {
     return new Pass(
         pass.get("wait").number(0),
         pass.get("price").optional(JsonValue::number),
+        pass.get("from").optional(JsonValue::time),
         pass.extensions());
   }
 

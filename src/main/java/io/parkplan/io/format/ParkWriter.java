@@ -17,6 +17,7 @@ import io.parkplan.model.Speed;
 import io.parkplan.model.Staff;
 import io.parkplan.model.Wait;
 import io.parkplan.model.Walking;
+import io.parkplan.model.WalkingPath;
 import io.parkplan.model.Window;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -76,7 +77,19 @@ public final class ParkWriter {
         .list("speeds", walking.speeds(), ParkWriter::speed)
         .numberUnless("detourFactor", walking.detourFactor(), 1)
         .object("distances", walking.distances(), ParkWriter::distances)
+        .map("profiles", walking.profiles(), speeds -> Json.array(speeds, ParkWriter::speed))
+        .list("paths", walking.paths(), ParkWriter::path)
         .with(walking.extensions());
+  }
+
+  private static JsonNode path(WalkingPath path) {
+    return new JsonObject()
+        .text("from", path.from())
+        .text("to", path.to())
+        .flag("bothWays", path.bothWays())
+        .text("profile", path.profile())
+        .object("minutes", path.minutes(), ParkWriter::minutes)
+        .with(path.extensions());
   }
 
   private static JsonNode speed(Speed speed) {
@@ -106,7 +119,7 @@ public final class ParkWriter {
     return spot(attraction.id(), attraction.name(), attraction.position())
         .number("minutes", attraction.minutes())
         .number("satisfaction", attraction.satisfaction())
-        .object("wait", attraction.standby(), ParkWriter::standby)
+        .object("wait", attraction.standby(), ParkWriter::minutes)
         .list("open", attraction.open(), ParkWriter::window)
         .texts("showTimes", attraction.showTimes().stream().map(Json::clock).toList())
         .text("endsAt", attraction.endsAt())
@@ -120,7 +133,7 @@ public final class ParkWriter {
         .with(attraction.extensions());
   }
 
-  private static JsonNode standby(Wait wait) {
+  private static JsonNode minutes(Wait wait) {
     return wait instanceof Wait.Curve curve
         ? Json.array(curve.points(), ParkWriter::point)
         : Json.number(((Wait.Fixed) wait).minutes());
@@ -137,6 +150,7 @@ public final class ParkWriter {
     return new JsonObject()
         .number("wait", pass.waitMinutes())
         .optionalNumber("price", pass.price())
+        .time("from", pass.from())
         .with(pass.extensions());
   }
 

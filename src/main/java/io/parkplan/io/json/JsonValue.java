@@ -193,7 +193,7 @@ public final class JsonValue {
       for (int i = 0; i < node.size() && !errors.isFull(); i++) {
         JsonValue item = item(i);
         values.add(reader.apply(item.required()));
-        if (item.node.isContainerNode()) {
+        if (item.node.isContainerNode() && !item.isWhollyRead()) {
           items.add(item);
         }
       }
@@ -233,6 +233,15 @@ public final class JsonValue {
   public Extensions extensions() {
     JsonValue value = get("extensions");
     return value.isPresent() ? new Extensions(Json.toPlain(value.node)) : Extensions.NONE;
+  }
+
+  /** Whether no unknown field can hide here, so that a long list need not remember this item. */
+  private boolean isWhollyRead() {
+    return !fields.isEmpty()
+        && node.properties().stream().allMatch(field -> fields.containsKey(field.getKey()))
+        && fields.values().stream()
+            .allMatch(
+                field -> field.items.isEmpty() && (field.fields.isEmpty() || field.isWhollyRead()));
   }
 
   private JsonValue item(int index) {

@@ -3,6 +3,7 @@ package io.parkplan.model.check;
 import io.parkplan.model.InputError;
 import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.ParkTime;
+import io.parkplan.model.Wait;
 import java.math.BigDecimal;
 import java.time.LocalTime;
 import java.util.ArrayList;
@@ -65,6 +66,27 @@ public final class ErrorList {
       add(place, show(value) + " is too little; give more than 0");
     } else if (value != null) {
       range(place, value, LEAST_POSITIVE, Limits.NUMBER);
+    }
+  }
+
+  /** Checks a number or a curve of minutes. */
+  void minutes(String place, Wait minutes) {
+    if (minutes instanceof Wait.Fixed fixed) {
+      zeroOrMore(place, fixed.minutes());
+      return;
+    }
+    List<Wait.Point> points = ((Wait.Curve) minutes).points();
+    if (points.isEmpty()) {
+      add(place, "the curve has no points; add one, or give a number");
+    } else if (count(place, points.size(), Limits.TIMES_OF_DAY)) {
+      inOrder(place, "at", points.stream().map(Wait.Point::at).toList());
+      for (int i = 0; i < points.size(); i++) {
+        double value = points.get(i).minutes();
+        // Spelling out the place of every sound point would take longer than all the other checks.
+        if (Double.isNaN(value) || value < 0 || value > Limits.NUMBER) {
+          zeroOrMore(place + "[" + i + "].minutes", value);
+        }
+      }
     }
   }
 

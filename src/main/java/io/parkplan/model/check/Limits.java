@@ -14,6 +14,15 @@ public final class Limits {
   /** Walking speeds, and one attraction's curve points, windows or shows: one a minute. */
   public static final int TIMES_OF_DAY = 1_440;
 
+  /** Entries in {@code walking.paths}: one for each leg between 141 spots. */
+  public static final int PATHS = 20_000;
+
+  /** Entries in {@code walking.profiles}. */
+  public static final int PROFILES = 1_000;
+
+  /** The points of all paths' curves and the speeds of all profiles, together. */
+  public static final int PATH_POINTS = 750_000;
+
   /** Visits to one attraction. */
   public static final int REPEATS = 100;
 

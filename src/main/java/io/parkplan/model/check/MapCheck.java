@@ -22,11 +22,11 @@ final class MapCheck {
   private static final double STRAY_RATIO = 100;
 
   private final List<Spot> spots;
-  private final ErrorList findings;
+  private final ErrorList errors;
 
-  MapCheck(List<Spot> spots, ErrorList findings) {
+  MapCheck(List<Spot> spots, ErrorList errors) {
     this.spots = spots;
-    this.findings = findings;
+    this.errors = errors;
   }
 
   void run(@Nullable Distances distances) {
@@ -35,17 +35,17 @@ final class MapCheck {
     long planar = spots.stream().filter(spot -> spot.position() instanceof Position.Planar).count();
     Map<Spot, Position> placed = new LinkedHashMap<>();
     for (Spot spot : spots) {
-      findings.about(spot.id());
+      errors.about(spot.id());
       Position position = spot.position();
       if (position == null && distances == null) {
-        findings.add(
+        errors.add(
             spot.positionPlace(),
             "there is no position; give x and y, or lat and lon, or give walking.distances");
       } else if (position != null && isSound(spot, position, geographic > planar)) {
         placed.put(spot, position);
       }
     }
-    findings.about("");
+    errors.about("");
     if (distances != null) {
       ids(distances.ids());
       cells(distances);
@@ -56,19 +56,19 @@ final class MapCheck {
 
   private boolean isSound(Spot spot, Position position, boolean geographic) {
     if (geographic != position instanceof Position.Geographic) {
-      findings.add(
+      errors.add(
           spot.positionPlace(),
           "the position is of another kind than the rest; give "
               + (geographic ? "lat and lon" : "x and y"));
       return false;
     }
     if (position instanceof Position.Geographic at) {
-      boolean lat = findings.range(spot.place() + ".lat", at.lat(), -90, 90);
-      return findings.range(spot.place() + ".lon", at.lon(), -180, 180) && lat;
+      boolean lat = errors.range(spot.place() + ".lat", at.lat(), -90, 90);
+      return errors.range(spot.place() + ".lon", at.lon(), -180, 180) && lat;
     }
     Position.Planar at = (Position.Planar) position;
-    boolean x = findings.range(spot.place() + ".x", at.x(), -Limits.NUMBER, Limits.NUMBER);
-    return findings.range(spot.place() + ".y", at.y(), -Limits.NUMBER, Limits.NUMBER) && x;
+    boolean x = errors.range(spot.place() + ".x", at.x(), -Limits.NUMBER, Limits.NUMBER);
+    return errors.range(spot.place() + ".y", at.y(), -Limits.NUMBER, Limits.NUMBER) && x;
   }
 
   private void strays(Map<Spot, Position> placed) {
@@ -78,7 +78,7 @@ final class MapCheck {
         (spot, position) -> {
           double metres = centre.metresTo(position);
           if (metres > Math.max(STRAY_METRES, STRAY_RATIO * radius)) {
-            findings.add(
+            errors.add(
                 spot.positionPlace(),
                 InputError.quote(spot.id())
                     + " is "
@@ -109,12 +109,12 @@ final class MapCheck {
     for (int i = 0; i < ids.size(); i++) {
       String place = MATRIX + ".ids[" + i + "]";
       if (!seen.add(ids.get(i))) {
-        findings.add(place, InputError.quote(ids.get(i)) + " is listed twice; keep one");
+        errors.add(place, InputError.quote(ids.get(i)) + " is listed twice; keep one");
       }
     }
     known.removeAll(seen);
     if (!known.isEmpty()) {
-      findings.add(
+      errors.add(
           MATRIX + ".ids",
           "there is no entry for "
               + known.stream().limit(10).map(InputError::quote).collect(Collectors.joining(", "))
@@ -126,16 +126,16 @@ final class MapCheck {
   private void cells(Distances distances) {
     int size = distances.ids().size();
     if (distances.rowCount() != size) {
-      findings.add(
+      errors.add(
           MATRIX + ".metres",
           "there are " + distances.rowCount() + " rows for " + size + " ids; give one for each id");
       return;
     }
-    for (int row = 0; row < size && !findings.isFull(); row++) {
+    for (int row = 0; row < size && !errors.isFull(); row++) {
       String place = MATRIX + ".metres[" + row + "]";
-      findings.about(distances.ids().get(row));
+      errors.about(distances.ids().get(row));
       if (distances.columnCount(row) != size) {
-        findings.add(
+        errors.add(
             place,
             "the row has "
                 + distances.columnCount(row)
@@ -147,10 +147,10 @@ final class MapCheck {
       for (int column = 0; column < size; column++) {
         double metres = distances.metres(row, column);
         if (Double.isNaN(metres) || metres < 0 || metres > Limits.NUMBER) {
-          findings.zeroOrMore(place + "[" + column + "]", metres);
+          errors.zeroOrMore(place + "[" + column + "]", metres);
         }
       }
     }
-    findings.about("");
+    errors.about("");
   }
 }

@@ -28,16 +28,16 @@ public final class PartyCheck {
 
   private final Park park;
   private final Party party;
-  private final ErrorList findings;
+  private final ErrorList errors;
   private final Map<String, String> spots;
   private final Map<String, Attraction> attractions = new LinkedHashMap<>();
 
   /** {@code spots} leads from the ids of the park to where they are declared. */
-  public PartyCheck(Park park, Party party, Map<String, String> spots, ErrorList findings) {
+  public PartyCheck(Park park, Party party, Map<String, String> spots, ErrorList errors) {
     this.park = park;
     this.party = party;
     this.spots = spots;
-    this.findings = findings;
+    this.errors = errors;
     park.attractions().forEach(each -> attractions.put(each.id(), each));
   }
 
@@ -45,19 +45,19 @@ public final class PartyCheck {
     if (party.arrive() != null || party.leave() != null) {
       hours();
     }
-    findings.range("party.size", party.size(), 1, Limits.PARTY_SIZE);
-    findings.aboveZero("party.pace", party.pace());
-    findings.zeroOrMore("party.shortestCm", party.shortestCm());
-    findings.range("party.repeatFactor", party.repeatFactor(), 0, 1);
-    findings.zeroOrMore("party.passBudget", party.passBudget());
-    findings.reference("party.startAt", party.startAt(), spots.keySet(), ParkCheck.SPOT);
+    errors.range("party.size", party.size(), 1, Limits.PARTY_SIZE);
+    errors.aboveZero("party.pace", party.pace());
+    errors.zeroOrMore("party.shortestCm", party.shortestCm());
+    errors.range("party.repeatFactor", party.repeatFactor(), 0, 1);
+    errors.zeroOrMore("party.passBudget", party.passBudget());
+    errors.reference("party.startAt", party.startAt(), spots.keySet(), ParkCheck.SPOT);
     party.wishes().forEach(this::wish);
     long visits =
         party.wishes().values().stream()
             .mapToLong(wish -> Math.min(wish.times(), Limits.REPEATS))
             .sum();
     if (visits > Limits.VISITS) {
-      findings.add(
+      errors.add(
           "party.wishes",
           visits + " visits are over the limit of " + Limits.VISITS + "; lower some \"times\"");
     }
@@ -71,7 +71,7 @@ public final class PartyCheck {
     LocalTime arrive = Objects.requireNonNullElse(party.arrive(), park.opens());
     LocalTime leave = Objects.requireNonNullElse(party.leave(), park.closes());
     if (ParkTime.minutesOf(leave) < ParkTime.minutesOf(arrive)) {
-      findings.add(
+      errors.add(
           party.leave() == null ? "party.arrive" : "party.leave",
           "the party would leave at "
               + leave
@@ -83,30 +83,30 @@ public final class PartyCheck {
 
   private void wish(String id, Wish wish) {
     String place = "party.wishes." + id;
-    findings.reference(place, id, attractions.keySet(), ATTRACTION);
-    findings.zeroOrMore(place + ".satisfaction", wish.satisfaction());
-    findings.range(place + ".times", wish.times(), wish.mustDo() ? 1 : 0, Limits.REPEATS);
+    errors.reference(place, id, attractions.keySet(), ATTRACTION);
+    errors.zeroOrMore(place + ".satisfaction", wish.satisfaction());
+    errors.range(place + ".times", wish.times(), wish.mustDo() ? 1 : 0, Limits.REPEATS);
     if (wish.mustDo() && wish.skip()) {
-      findings.add(place + ".skip", "it is both a must-do and skipped; keep one of the two");
+      errors.add(place + ".skip", "it is both a must-do and skipped; keep one of the two");
     }
     Window between = wish.between();
     if (between != null) {
-      findings.window(place + ".between.to", between.from(), between.to());
+      errors.window(place + ".between.to", between.from(), between.to());
     }
   }
 
   private void breaks() {
-    findings.count("party.breaks", party.breaks().size(), Limits.BREAKS);
+    errors.count("party.breaks", party.breaks().size(), Limits.BREAKS);
     Map<String, String> taken = new HashMap<>(spots);
     for (int i = 0; i < party.breaks().size(); i++) {
       String place = "party.breaks[" + i + "]";
       Break pause = party.breaks().get(i);
-      findings.newId(place, pause.id(), taken);
-      findings.about(pause.id());
-      findings.window(place + ".to", pause.from(), pause.to());
-      findings.zeroOrMore(place + ".minutes", pause.minutes());
-      findings.reference(place + ".at", pause.at(), spots.keySet(), ParkCheck.SPOT);
-      findings.about("");
+      errors.newId(place, pause.id(), taken);
+      errors.about(pause.id());
+      errors.window(place + ".to", pause.from(), pause.to());
+      errors.zeroOrMore(place + ".minutes", pause.minutes());
+      errors.reference(place + ".at", pause.at(), spots.keySet(), ParkCheck.SPOT);
+      errors.about("");
     }
   }
 
@@ -116,33 +116,33 @@ public final class PartyCheck {
       String place = "party.booked[" + i + "]";
       Booking booking = party.booked().get(i);
       String id = booking.attraction();
-      findings.reference(place + ".attraction", id, attractions.keySet(), ATTRACTION);
-      findings.window(place + ".to", booking.from(), booking.to());
+      errors.reference(place + ".attraction", id, attractions.keySet(), ATTRACTION);
+      errors.window(place + ".to", booking.from(), booking.to());
       Attraction attraction = attractions.get(id);
       if (attraction != null && attraction.isShow()) {
-        findings.add(
+        errors.add(
             place + ".attraction",
             InputError.quote(id)
                 + " is a show, and only rides are booked; make it a must-do with \"between\"");
       } else if (!booked.add(id)) {
-        findings.add(
+        errors.add(
             place + ".attraction", InputError.quote(id) + " is booked twice; keep one booking");
       }
     }
   }
 
   private void done() {
-    findings.count("party.done", party.done().size(), Limits.VISITS);
+    errors.count("party.done", party.done().size(), Limits.VISITS);
     Set<String> stops = new LinkedHashSet<>(attractions.keySet());
     party.breaks().forEach(pause -> stops.add(pause.id()));
     for (int i = 0; i < party.done().size(); i++) {
       String place = "party.done[" + i + "]";
       Stop stop = party.done().get(i);
-      findings.reference(place, stop.id(), stops, "an attraction or a break");
+      errors.reference(place, stop.id(), stops, "an attraction or a break");
       Attraction attraction = attractions.get(stop.id());
       boolean ride = attraction != null && !attraction.isShow();
       if (stop.via() != Via.STANDBY && !ride && stops.contains(stop.id())) {
-        findings.add(
+        errors.add(
             place,
             InputError.quote(stop.toString())
                 + " uses a pass, which only rides have; write "
@@ -156,10 +156,10 @@ public final class PartyCheck {
         term("objective.count", objective.count())
             + term("objective.satisfaction", objective.satisfaction())
             + term("objective.time", objective.time());
-    findings.zeroOrMore("objective.walkVersusQueue", objective.walkVersusQueue());
-    findings.zeroOrMore("objective.costPerMoney", objective.costPerMoney());
+    errors.zeroOrMore("objective.walkVersusQueue", objective.walkVersusQueue());
+    errors.zeroOrMore("objective.costPerMoney", objective.costPerMoney());
     if (Math.abs(sum - 1) > WEIGHT_TOLERANCE) {
-      findings.add(
+      errors.add(
           "objective",
           "the weights of count ("
               + ErrorList.show(objective.count().weight())
@@ -174,8 +174,8 @@ public final class PartyCheck {
   }
 
   private double term(String place, Objective.Term term) {
-    findings.zeroOrMore(place + ".weight", term.weight());
-    findings.zeroOrMore(place + ".factor", term.factor());
+    errors.zeroOrMore(place + ".weight", term.weight());
+    errors.zeroOrMore(place + ".factor", term.factor());
     return term.weight();
   }
 }

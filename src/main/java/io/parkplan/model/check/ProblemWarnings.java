@@ -5,6 +5,7 @@ import io.parkplan.model.Distances;
 import io.parkplan.model.ParkTime;
 import io.parkplan.model.Problem;
 import io.parkplan.model.Wait;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -35,6 +36,9 @@ public final class ProblemWarnings {
     doubts.attractions(
         each -> each.isShow() && each.pass() != null,
         "\"pass\" does not apply to a show; remove it");
+    doubts.attractions(
+        doubts::hasLatePass,
+        "pass.from is after the last joining time, so the pass cannot be used; check it");
     doubts.spareDistances();
     Double shortest = problem.party().shortestCm();
     if (shortest != null && shortest < LEAST_LIKELY_HEIGHT_CM) {
@@ -46,12 +50,20 @@ public final class ProblemWarnings {
     return List.copyOf(doubts.warnings);
   }
 
+  private double lastJoin(Attraction attraction) {
+    return attraction.open().stream()
+        .mapToDouble(window -> ParkTime.minutesOf(window.to()))
+        .max()
+        .orElse(ParkTime.minutesOf(problem.park().closes()));
+  }
+
+  private boolean hasLatePass(Attraction attraction) {
+    LocalTime from = attraction.pass() == null ? null : attraction.pass().from();
+    return from != null && !attraction.isShow() && ParkTime.minutesOf(from) > lastJoin(attraction);
+  }
+
   private boolean hasLatePoints(Attraction attraction) {
-    double lastJoin =
-        attraction.open().stream()
-            .mapToDouble(window -> ParkTime.minutesOf(window.to()))
-            .max()
-            .orElse(ParkTime.minutesOf(problem.park().closes()));
+    double lastJoin = lastJoin(attraction);
     return !attraction.closed()
         && attraction.standby() instanceof Wait.Curve curve
         && curve.points().stream().anyMatch(point -> ParkTime.minutesOf(point.at()) > lastJoin);

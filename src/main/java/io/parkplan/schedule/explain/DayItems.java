@@ -4,10 +4,12 @@ import io.parkplan.model.Attraction;
 import io.parkplan.model.Booking;
 import io.parkplan.model.Break;
 import io.parkplan.model.ParkTime;
+import io.parkplan.model.Pass;
 import io.parkplan.model.Stop;
 import io.parkplan.model.Via;
 import io.parkplan.model.Wish;
 import io.parkplan.schedule.Day;
+import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -59,6 +61,13 @@ final class DayItems {
     return day.problem().party().booked().stream()
         .filter(booking -> booking.attraction().equals(id(item)))
         .findFirst();
+  }
+
+  /** When a paid stop's pass first lets it join; empty for any other stop. */
+  Optional<LocalTime> passFrom(int stop) {
+    return day.via(stop) == Via.PAID
+        ? Optional.ofNullable(attraction(day.item(stop)).pass()).map(Pass::from)
+        : Optional.empty();
   }
 
   /** The stops by which the party could visit an item, standby first. */

@@ -106,7 +106,7 @@ final class Obstacles {
     return within + "the last show starts at " + Words.clock(start) + early + party;
   }
 
-  /** The party's own windows on a stop; empty if it has none. */
+  /** The party's and the pass's own windows on a stop; empty if it has none. */
   private String limits(int stop) {
     List<String> limits = new ArrayList<>();
     Window between = items.wish(day.item(stop)).between();
@@ -118,6 +118,9 @@ final class Obstacles {
         .filter(booking -> day.via(stop) == Via.BOOKED)
         .ifPresent(
             booking -> limits.add("the booked " + Words.window(booking.from(), booking.to())));
+    items
+        .passFrom(stop)
+        .ifPresent(from -> limits.add("the pass's hours, from " + Words.clock(from)));
     return Words.list(limits);
   }
 }

@@ -67,6 +67,7 @@ final class PlannedStops {
           .booking(item)
           .ifPresent(booking -> ties.add("booked " + Words.window(booking.from(), booking.to())));
     }
+    items.passFrom(visit.number()).ifPresent(from -> ties.add("pass from " + Words.clock(from)));
     Window between = items.wish(item).between();
     if (between != null) {
       ties.add("wished " + Words.window(between.from(), between.to()));

@@ -1,7 +1,7 @@
 // The dialog with everything about one attraction.
 
 import { minutesOf } from "../format.js";
-import { choicesOf, waitAt } from "../park.js";
+import { choicesOf, waitAt, spotsOf } from "../park.js";
 import { ask } from "../ui/dialog.js";
 import { h } from "../ui/dom.js";
 import { editableList } from "../ui/editable-list.js";
@@ -22,7 +22,7 @@ const REQUIRED = { required: true };
 /** Resolves to a corrected copy of the attraction, or to nothing if the user cancels. */
 export async function attractionForm(park, attraction, title) {
   const draft = unpack(attraction);
-  const spots = choicesOf([...(park.places ?? []), ...park.attractions]);
+  const spots = choicesOf(spotsOf(park));
   const accepted = await ask(
     { title, accept: "Apply", decline: "Cancel" },
     field("Name", textInput(draft, "name", { placeholder: draft.id, required: !draft.id })),
@@ -36,7 +36,7 @@ export async function attractionForm(park, attraction, title) {
 
 /** Coordinates of the kind that the park uses. */
 export function positionFields(park, spot) {
-  const onEarth = [...(park.places ?? []), ...park.attractions].some(({ lat }) => lat != null);
+  const onEarth = spotsOf(park).some(({ lat }) => lat != null);
   const required = !park.walking.distances;
   const input = (key, limit) =>
     numberInput(spot, key, { min: limit && -limit, max: limit, required });
@@ -91,8 +91,7 @@ function businessFolds({ pass, staff }) {
       "Pass",
       row(
         field("Wait, min", numberInput(pass, "wait")),
-        field("Price", numberInput(pass, "price", { placeholder: "Not for sale" })),
-      ),
+        field("Price", numberInput(pass, "price", { placeholder: "Not for sale" })), ), field("Bought passes join from", timeInput(pass, "from"), "Empty means at any time."),
     ),
     fold(
       "Staff",

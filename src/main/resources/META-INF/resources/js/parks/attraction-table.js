@@ -1,12 +1,13 @@
 // A park's attractions: the usual corrections in place, and the rest in a dialog.
 
-import { describeWait, isShow, nameOf, slug } from "../park.js";
+import { describeWait, isShow, nameOf, slug, spotsOf } from "../park.js";
 import { ask } from "../ui/dialog.js";
 import { h } from "../ui/dom.js";
 import { numberInput } from "../ui/fields.js";
 import { badge, button, iconButton } from "../ui/parts.js";
 import { searchTable } from "../ui/search-table.js";
 import { attractionForm } from "./attraction-fields.js";
+import { dropPaths } from "./path-fields.js";
 
 const COLUMNS = ["Attraction", "Minutes", "Worth", "Wait, min", "Height, cm", "Guests/h", "Edit"];
 
@@ -53,7 +54,7 @@ export function attractionTable(park, onChange) {
   async function add() {
     const added = await attractionForm(park, { minutes: 5, satisfaction: 0.5 }, "New attraction");
     if (added) {
-      const taken = (id) => [...(park.places ?? []), ...park.attractions].some((s) => s.id === id);
+      const taken = (id) => spotsOf(park).some((s) => s.id === id);
       park.attractions.unshift({ id: slug(added.name, taken), ...added });
       changed();
     }
@@ -64,7 +65,7 @@ export function attractionTable(park, onChange) {
     const text = h("p", "For a closure that will end, edit it and mark it as closed instead.");
     if (await ask({ ...words, danger: true }, text)) {
       park.attractions.splice(park.attractions.indexOf(attraction), 1);
-      dropDistances(park.walking.distances, attraction.id);
+      dropDistances(park.walking.distances, attraction.id); dropPaths(park.walking, attraction.id);
       changed();
     }
   }

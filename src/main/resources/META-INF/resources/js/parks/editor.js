@@ -12,13 +12,14 @@ import { badge, button, card, credits, pageHead } from "../ui/parts.js";
 import { attempt, failure, notice, toast } from "../ui/states.js";
 import { attractionTable } from "./attraction-table.js";
 import { parkFields } from "./park-fields.js";
+import { pathsFold } from "./path-fields.js";
 
 /** `id` is missing for a park that has just been imported. */
 export function parkEditor({ id, problem, warnings = [], unsaved }, { parks, onSaved, onDeleted }) {
   const { park } = problem;
   const [head, trouble] = [h("div"), h("div.slot")];
   const map = parkMap();
-  const state = h("span");
+  const paths = pathsFold(park); const state = h("span");
   const saveBar = h(
     "div.save-bar",
     state,
@@ -33,8 +34,8 @@ export function parkEditor({ id, problem, warnings = [], unsaved }, { parks, onS
     warnings.length > 0 &&
       notice("warn", `${count(warnings.length, "warning")} to check`, warnings),
     card({ title: "Map" }, map.element),
-    card({ title: "The park" }, parkFields(park)),
-    card({ title: "Attractions" }, attractionTable(park, draw)),
+    card({ title: "The park" }, parkFields(park, paths.element)),
+    card({ title: "Attractions" }, attractionTable(park, attractionsChanged)),
     credits(park),
     saveBar,
   );
@@ -52,7 +53,9 @@ export function parkEditor({ id, problem, warnings = [], unsaved }, { parks, onS
     map.show({ park });
   }
 
-  function drawHead() {
+  function attractionsChanged() { paths.redraw(); draw(); }
+
+function drawHead() {
     const download = () => downloadJson(`${id ?? slug(park.name)}.json`, problem);
     fill(
       head,

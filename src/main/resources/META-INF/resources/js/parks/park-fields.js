@@ -1,16 +1,18 @@
 // The controls for a park as a whole.
 
-import { choicesOf } from "../park.js";
+import { choicesOf, spotsOf } from "../park.js";
 import { h } from "../ui/dom.js";
-import { editableList } from "../ui/editable-list.js";
+
 import { field, numberInput, row, select, textInput, timeInput } from "../ui/fields.js";
 import { fold } from "../ui/parts.js";
 import { positionFields } from "./attraction-fields.js";
+import { speedList } from "./path-fields.js";
 
 const REQUIRED = { required: true };
 
-export function parkFields(park) {
-  const spots = choicesOf([...(park.places ?? []), ...park.attractions]);
+/** `paths` is the element that edits them. */
+export function parkFields(park, paths) {
+  const spots = choicesOf(spotsOf(park));
   const zones = Intl.supportedValuesOf("timeZone").map((zone) => [zone, zone]);
   return h(
     "div.park-fields",
@@ -27,20 +29,14 @@ export function parkFields(park) {
       field("Entrance", select(park, "entrance", spots)),
       field("Exit", select(park, "exit", [[undefined, "The entrance"], ...spots])),
     ),
-    h("div.folds", walkingFold(park), park.places?.length > 0 && placesFold(park)),
+    h("div.folds", walkingFold(park), paths, park.places?.length > 0 && placesFold(park)),
   );
 }
 
 function walkingFold({ walking, closes }) {
-  const create = () => ({ from: closes, metresPerMinute: 70 });
-  const fields = (speed) =>
-    row(
-      field("From", timeInput(speed, "from", REQUIRED)),
-      field("Metres a minute", numberInput(speed, "metresPerMinute", REQUIRED)),
-    );
   return fold(
     "Walking",
-    editableList(walking.speeds, { noun: "speed", create, fields }),
+    speedList(walking.speeds, closes),
     !walking.distances &&
       field(
         "Detour factor",

@@ -1,6 +1,6 @@
 // The form's controls for the party: hours, heights, breaks and passes.
 
-import { choicesOf, isShow } from "../park.js";
+import { choicesOf, isShow, spotsOf } from "../park.js";
 import { shortTime } from "../format.js";
 import { h } from "../ui/dom.js";
 import { editableList } from "../ui/editable-list.js";
@@ -48,7 +48,7 @@ export function basics(park, visit) {
 }
 
 export function breaksFold(park, party) {
-  const spots = [...(park.places ?? []), ...park.attractions];
+  const spots = spotsOf(park);
   const create = () => {
     const taken = new Set([...spots, ...party.breaks].map(({ id }) => id));
     const meals = [

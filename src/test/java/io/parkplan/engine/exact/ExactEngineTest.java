@@ -25,7 +25,7 @@ class ExactEngineTest {
   private static final PlanOptions EXACT = PlanOptions.defaults().withEngine("exact");
 
   /** Set {@code -Dparkplan.exact.seeds} for a longer check. */
-  private static final int SEEDS = Integer.getInteger("parkplan.exact.seeds", 3000);
+  private static final int SEEDS = Integer.getInteger("parkplan.exact.seeds", 5000);
 
   @Test
   void agreesWithBruteForce() {

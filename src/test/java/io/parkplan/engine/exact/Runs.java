@@ -7,6 +7,7 @@ import io.parkplan.engine.Settings;
 import io.parkplan.model.Problem;
 import io.parkplan.schedule.Day;
 import io.parkplan.testing.MixedProblems;
+import io.parkplan.testing.PathProblems;
 import java.util.Map;
 
 /** Short ways to start a search. */
@@ -38,10 +39,10 @@ final class Runs {
     return search;
   }
 
-  /** Mixed problems for even seeds, and awkward ones for odd seeds. */
+  /** Mixed problems for even seeds, and awkward ones for odd seeds. Four in ten have paths. */
   static Problem problem(int seed, int attractions) {
-    return seed % 2 == 0
-        ? MixedProblems.of(seed, attractions)
-        : AwkwardProblems.of(seed, attractions);
+    Problem plain =
+        seed % 2 == 0 ? MixedProblems.of(seed, attractions) : AwkwardProblems.of(seed, attractions);
+    return seed % 10 < 4 ? PathProblems.over(plain, seed) : plain;
   }
 }

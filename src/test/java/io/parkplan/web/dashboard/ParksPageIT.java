@@ -50,6 +50,47 @@ class ParksPageIT extends DashboardFixture {
   }
 
   @Test
+  void aPathThatIsAddedSlowsThePlanAndGoesWithItsAttraction() throws IOException {
+    String table =
+        "name,x,y,minutes,satisfaction,wait\nCoaster,0,100,3,0.9,20\nWheel,90,0,3,0,99\n";
+    open("parks");
+    browser.upload(Files.writeString(folder.resolve("rides.csv"), table));
+    browser.press("Read the files");
+    browser.see(".route-map .label", "Wheel");
+    browser.press("Paths");
+    browser.press("Add profile");
+    browser.type("Name", "parade");
+    browser.type("Metres a minute", "20");
+    browser.press("Apply");
+    browser.press("Add path");
+    browser.choose("To", "wheel");
+    browser.choose("Timing", "parade");
+    browser.press("Apply");
+    browser.see(".summary-field", "used by 1 path");
+    browser.press("Add path");
+    browser.press("Both ways");
+    browser.type("Minutes", "37");
+    browser.press("Apply");
+    browser.see(".summary-field", "↔ Coaster37 min");
+    browser.press("Remove Wheel");
+    browser.press("Remove");
+    browser.see(".summary-field", "used by 0 paths");
+    assertFitsAPhone();
+    browser.press("Save");
+    browser.type("Id", "with-paths");
+    browser.press("Save");
+    browser.see(".toast", "is saved");
+
+    browser.press("Plan a day here");
+    browser.press("Plan my day");
+    browser.see(".day[aria-busy=false] .figures", "1 h 14");
+    open("parks/with-paths");
+    browser.press("Delete");
+    browser.press("Delete");
+    browser.see("h1", "Tokyo DisneySea");
+  }
+
+  @Test
   void aServerWithATokenAsksForItOnce() throws IOException, InterruptedException {
     String token = "a-token-for-this-test-only";
     try (ServerProcess guarded = new ServerProcess(folder, Map.of("PARKPLAN_TOKEN", token))) {

@@ -99,7 +99,13 @@ final class ParkLayout {
         .places(places)
         .attractions(rides)
         .walking(
-            new Walking(walking.speeds(), walking.detourFactor(), distances, walking.extensions()))
+            new Walking(
+                walking.speeds(),
+                walking.detourFactor(),
+                distances,
+                walking.profiles(),
+                walking.paths(),
+                walking.extensions()))
         .build();
   }
 

@@ -103,7 +103,14 @@ final class ParkSettings {
                 .orElse(currency == null ? findings.currency : currency))
         .opens(hours.from())
         .closes(hours.to())
-        .walking(new Walking(speeds, detour, walking.distances(), walking.extensions()))
+        .walking(
+            new Walking(
+                speeds,
+                detour,
+                walking.distances(),
+                walking.profiles(),
+                walking.paths(),
+                walking.extensions()))
         .credits(credits(park.credits()))
         .build();
   }

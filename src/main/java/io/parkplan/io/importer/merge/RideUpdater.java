@@ -116,7 +116,7 @@ public final class RideUpdater {
           "no wait with a pass; assumed " + Numbers.text(wait) + " minutes (set --pass-wait)");
     }
     Double price = offered.price() != null || facts.soldOut ? offered.price() : own.price();
-    facts.set(RideField.PASS, new Pass(wait, price, own.extensions()));
+    facts.set(RideField.PASS, new Pass(wait, price, own.from(), own.extensions()));
   }
 
   /** Hours inferred from waits give way to any that are stated. */

@@ -9,12 +9,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parkplan.io.ProblemFiles;
 import io.parkplan.io.importer.Imported;
+import io.parkplan.io.importer.Imports;
 import io.parkplan.io.importer.input.ImportFormat;
 import io.parkplan.model.Attraction;
+import io.parkplan.model.Extensions;
 import io.parkplan.model.Park;
 import io.parkplan.model.Party;
+import io.parkplan.model.Pass;
 import io.parkplan.model.Problem;
+import io.parkplan.model.Walking;
+import io.parkplan.model.WalkingPath;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
@@ -111,5 +119,39 @@ class MergerTest {
     assertThat(
             ride(read(ImportFormat.CSV, csv(TABLE).problem(), resort, "park DL"), "cups").minutes())
         .isEqualTo(9);
+  }
+
+  @Test
+  void anImportKeepsPathsAndAPassesFirstTime() {
+    Problem problem = Imports.csv("id,x,y,minutes\na,0,100,3\nb,200,0,5\n").problem();
+    Park park = problem.park();
+    Walking walking =
+        park.walking()
+            .withPaths(
+                Map.of("slow", park.walking().speeds()),
+                List.of(WalkingPath.withProfile("a", "b", "slow")));
+    Attraction a =
+        park.attractions().get(0).toBuilder()
+            .pass(new Pass(5, 10.0, LocalTime.NOON, Extensions.NONE))
+            .build();
+    Problem edited =
+        problem.withPark(
+            park.toBuilder()
+                .walking(walking)
+                .attractions(List.of(a, park.attractions().get(1)))
+                .build());
+
+    Imported merged =
+        Imports.read(
+            ImportFormat.CSV,
+            edited,
+            "id,wait,pass price\na,30,20\nb,10,\n",
+            "speed 50",
+            "overwrite");
+
+    assertThat(merged.problem().park().walking().paths()).isEqualTo(walking.paths());
+    assertThat(merged.problem().park().walking().profiles()).isEqualTo(walking.profiles());
+    assertThat(Imports.ride(merged, "a").pass())
+        .isEqualTo(new Pass(5, 20.0, LocalTime.NOON, Extensions.NONE));
   }
 }
