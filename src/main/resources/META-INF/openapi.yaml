@@ -32,9 +32,28 @@ paths:
           in: query
           description: An engine's parameter, as NAME=VALUE.
           schema: {type: array, items: {type: string}}
+        - $ref: "#/components/parameters/From"
         - $ref: "#/components/parameters/Preset"
-        - $ref: "#/components/parameters/Closed"
+        - $ref: "#/components/parameters/Arrive"
+        - $ref: "#/components/parameters/Leave"
+        - $ref: "#/components/parameters/Date"
+        - $ref: "#/components/parameters/Size"
+        - $ref: "#/components/parameters/Height"
+        - $ref: "#/components/parameters/Pace"
+        - $ref: "#/components/parameters/PassBudget"
+        - $ref: "#/components/parameters/Lunch"
+        - $ref: "#/components/parameters/Rest"
+        - $ref: "#/components/parameters/Dinner"
+        - $ref: "#/components/parameters/MustDo"
+        - $ref: "#/components/parameters/Skip"
+        - $ref: "#/components/parameters/Times"
+        - $ref: "#/components/parameters/Booked"
         - $ref: "#/components/parameters/Crowd"
+        - $ref: "#/components/parameters/Closed"
+        - $ref: "#/components/parameters/Done"
+        - $ref: "#/components/parameters/Now"
+        - $ref: "#/components/parameters/StartAt"
+        - $ref: "#/components/parameters/Reopened"
         - {name: async, in: query, description: Start a job., schema: {type: boolean, default: false}}
         - {name: save, in: query, description: Store the plan., schema: {type: boolean, default: true}}
       requestBody: {$ref: "#/components/requestBodies/Problem"}
@@ -88,9 +107,28 @@ paths:
           description: Stops between commas, each ID, ID:booked, ID:paid or ID@15:00.
           schema: {type: string}
           example: coaster,parade
+        - $ref: "#/components/parameters/From"
         - $ref: "#/components/parameters/Preset"
-        - $ref: "#/components/parameters/Closed"
+        - $ref: "#/components/parameters/Arrive"
+        - $ref: "#/components/parameters/Leave"
+        - $ref: "#/components/parameters/Date"
+        - $ref: "#/components/parameters/Size"
+        - $ref: "#/components/parameters/Height"
+        - $ref: "#/components/parameters/Pace"
+        - $ref: "#/components/parameters/PassBudget"
+        - $ref: "#/components/parameters/Lunch"
+        - $ref: "#/components/parameters/Rest"
+        - $ref: "#/components/parameters/Dinner"
+        - $ref: "#/components/parameters/MustDo"
+        - $ref: "#/components/parameters/Skip"
+        - $ref: "#/components/parameters/Times"
+        - $ref: "#/components/parameters/Booked"
         - $ref: "#/components/parameters/Crowd"
+        - $ref: "#/components/parameters/Closed"
+        - $ref: "#/components/parameters/Done"
+        - $ref: "#/components/parameters/Now"
+        - $ref: "#/components/parameters/StartAt"
+        - $ref: "#/components/parameters/Reopened"
         - {name: save, in: query, description: Store the plan., schema: {type: boolean, default: false}}
       requestBody: {$ref: "#/components/requestBodies/OwnPark"}
       responses:
@@ -353,13 +391,28 @@ components:
     Id: {name: id, in: path, required: true, description: A job's id., schema: {type: string}}
     Kind: {name: kind, in: path, required: true, schema: {type: string, enum: [plans, comparisons, crowds]}}
     ParkId: {name: id, in: path, required: true, schema: {type: string}, example: example-park}
-    Preset: {name: preset, in: query, description: A preset to apply to the party., schema: {type: string}}
-    Closed:
-      name: closed
-      in: query
-      description: Attractions that have just closed.
-      schema: {type: array, items: {type: string}}
-    Crowd: {name: crowd, in: query, description: Scales every queue., schema: {type: number, default: 1}}
+    From: {name: from, in: query, description: "A saved plan's id, to go on from its party, crowd level and closures.", schema: {type: string}}
+    Preset: {name: preset, in: query, description: "first-visit, thrill-seeker or small-children.", schema: {type: string}}
+    Arrive: {name: arrive, in: query, description: "Default: when the park opens.", schema: {type: string}}
+    Leave: {name: leave, in: query, description: "Be at the exit by then.", schema: {type: string}}
+    Date: {name: date, in: query, description: "The day, for calendars.", schema: {type: string}}
+    Size: {name: size, in: query, description: "How many guests. Default: 1.", schema: {type: string}}
+    Height: {name: height, in: query, description: "Of the shortest guest.", schema: {type: string}}
+    Pace: {name: pace, in: query, description: "0.8 walks a fifth slower.", schema: {type: string}}
+    PassBudget: {name: pass-budget, in: query, description: "For all paid passes.", schema: {type: string}}
+    Lunch: {name: lunch, in: query, description: "When it starts, how long and where, or none. Empty: 11:30-13:30. Such as 12:30, or 11:30-13:30/60@cafe. Default length: 45 minutes.", schema: {type: string}}
+    Rest: {name: rest, in: query, description: "Like lunch. Empty: 14:30-16:00, for 30 minutes.", schema: {type: string}}
+    Dinner: {name: dinner, in: query, description: "Like lunch. Empty: 17:30-19:30.", schema: {type: string}}
+    MustDo: {name: must-do, in: query, description: "Attractions to be visited: ids, names or telling words, with commas between.", schema: {type: array, items: {type: string}}}
+    Skip: {name: skip, in: query, description: "Attractions to leave out.", schema: {type: array, items: {type: string}}}
+    Times: {name: times, in: query, description: "Allow up to N visits.", schema: {type: array, items: {type: string}}}
+    Booked: {name: booked, in: query, description: "A fast-lane booking that the party holds, such as coaster@15:00-16:00.", schema: {type: array, items: {type: string}}}
+    Crowd: {name: crowd, in: query, description: "Scales the queues: a factor such as 1.3, or quiet, normal, busy or packed.", schema: {type: string}}
+    Closed: {name: closed, in: query, description: "Attractions that have shut.", schema: {type: array, items: {type: string}}}
+    Done: {name: done, in: query, description: "How many of the saved plan's stops are made, or the stops themselves.", schema: {type: string}}
+    Now: {name: now, in: query, description: "Plan the rest from this time.", schema: {type: string}}
+    StartAt: {name: start-at, in: query, description: "Where the party stands. Default: where its last stop ended.", schema: {type: string}}
+    Reopened: {name: reopened, in: query, description: "Attractions that the saved plan had as closed, and that run again.", schema: {type: array, items: {type: string}}}
   examples:
     NamedPark:
       summary: A bundled park

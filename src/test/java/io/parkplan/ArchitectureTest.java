@@ -32,7 +32,7 @@ class ArchitectureTest {
     "io.parkplan.io",
     "io.parkplan.io.format",
     "io.parkplan.io.json",
-    "io.parkplan.io.text",
+    "io.parkplan.text",
     "io.parkplan.guest..",
     "io.parkplan.crowd",
     "io.parkplan.crowd.equilibrium",
@@ -66,6 +66,7 @@ class ArchitectureTest {
   void theCoreIsPlainJavaInLayers() {
     mayUseOnly("io.parkplan.model..");
     mayUseOnly("io.parkplan.lookup", "io.parkplan.model..");
+    mayUseOnly("io.parkplan.text", "io.parkplan.model");
     mayUseOnly("io.parkplan.guest..", "io.parkplan.model..", "io.parkplan.lookup");
     mayUseOnly("io.parkplan.schedule", "io.parkplan.model");
     mayUseOnly("io.parkplan.schedule.explain", "io.parkplan.model", "io.parkplan.schedule");
@@ -79,12 +80,12 @@ class ArchitectureTest {
     String[] layers = {
       "io.parkplan.model..",
       "com.fasterxml.jackson..",
-      "io.parkplan.io.text",
+      "io.parkplan.text",
       "io.parkplan.io.json",
       "io.parkplan.io.format",
       "io.parkplan.io"
     };
-    for (int layer = 2; layer < layers.length; layer++) {
+    for (int layer = 3; layer < layers.length; layer++) {
       mayUseOnly(layers[layer], Arrays.copyOf(layers, layer));
     }
   }

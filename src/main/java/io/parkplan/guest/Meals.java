@@ -1,27 +1,29 @@
 package io.parkplan.guest;
 
 import io.parkplan.model.Break;
+import io.parkplan.model.Internal;
 import io.parkplan.model.ParkTime;
 import io.parkplan.model.Party;
 import io.parkplan.model.Problem;
 import java.time.LocalTime;
 
-/** The breaks that presets add. */
-final class Meals {
+/** The usual breaks, which presets and options add. */
+@Internal
+public final class Meals {
   /** A party that has only just come, or is about to go, eats outside the park. */
   private static final double MARGIN_MINUTES = 60;
 
   private Meals() {}
 
-  static Break lunch(double minutes) {
+  public static Break lunch(double minutes) {
     return new Break("lunch", "Lunch", LocalTime.of(11, 30), LocalTime.of(13, 30), minutes, null);
   }
 
-  static Break rest(double minutes) {
+  public static Break rest(double minutes) {
     return new Break("rest", "Rest", LocalTime.of(14, 30), LocalTime.of(16, 0), minutes, null);
   }
 
-  static Break dinner(double minutes) {
+  public static Break dinner(double minutes) {
     return new Break("dinner", "Dinner", LocalTime.of(17, 30), LocalTime.of(19, 30), minutes, null);
   }
 

@@ -165,7 +165,8 @@
     return svg.append("text").attr("x", x).attr("y", y).attr("text-anchor", anchor).text(content);
   }
 
-  (globalThis.Parkplan ??= {}).charts = {
+  globalThis.Parkplan ??= {};
+  Parkplan.charts = {
     ...{ h, colour, swatch, number, table, select, save },
     ...{ figure, frame, xAxis, yAxis, line, text, toSvgFile, LETTER_WIDTH },
   };

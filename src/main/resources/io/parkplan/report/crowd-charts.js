@@ -58,8 +58,15 @@
     const series = days.map(points);
     const legend = days.map((day, index) => ({ name: day.label, colour: colour(index) }));
     const plot = frame(element, { label, height: 190, legend: days.length > 1 ? legend : [] });
-    const x = d3.scaleLinear(d3.extent(series.flat(), ([at]) => at), [plot.left, plot.right]);
-    const most = Math.max(1, limit ?? 0, d3.max(series.flat(), ([, value]) => value));
+    const x = d3.scaleLinear(
+      d3.extent(series.flat(), ([at]) => at),
+      [plot.left, plot.right],
+    );
+    const most = Math.max(
+      1,
+      limit ?? 0,
+      d3.max(series.flat(), ([, value]) => value),
+    );
     const y = d3.scaleLinear([0, most], [plot.bottom, plot.top]).nice();
     const unit = byClock ? 60 : 1;
     const apart = unit * Math.ceil(56 / (x(unit) - x(0) || 56));
@@ -70,7 +77,12 @@
     if (limit) {
       line(plot.svg, "reference", plot.left, y(limit), plot.right, y(limit));
     }
-    const shape = d3.line(([at]) => x(at), ([, value]) => y(value)).curve(curve ?? d3.curveLinear);
+    const shape = d3
+      .line(
+        ([at]) => x(at),
+        ([, value]) => y(value),
+      )
+      .curve(curve ?? d3.curveLinear);
     series.forEach((each, index) => {
       const path = plot.svg.append("path").attr("d", shape(each)).attr("fill", "none");
       path.attr("stroke", colour(index)).attr("stroke-width", 2).attr("stroke-linecap", "round");

@@ -47,7 +47,10 @@
         cell: ([, key, decimals]) => h("b", signed(settled[key] - firstPlan[key], decimals)),
       },
     ]);
-    return table([{ title: "Per guest", text: true, cell: ([name]) => name }, ...columns], PER_GUEST);
+    return table(
+      [{ title: "Per guest", text: true, cell: ([name]) => name }, ...columns],
+      PER_GUEST,
+    );
   }
 
   function attractions(days) {
@@ -75,7 +78,10 @@
         "details",
         h("summary", h("b", name), `: ${counts}`),
         h("p.note", `The most followed plan (parties: ${number(mostFollowed.parties)})`),
-        h("ol", stops.map(([start, stop]) => h("li", `${start.slice(0, 5)} ${stop}`))),
+        h(
+          "ol",
+          stops.map(([start, stop]) => h("li", `${start.slice(0, 5)} ${stop}`)),
+        ),
       );
     });
   }

@@ -35,7 +35,9 @@
     }
     rows.forEach(({ name, values }, index) => {
       const y = TOP + index * ROW;
-      text(svg, left - 7, y + 12, "end", shorten(name, letters)).append("title").text(name);
+      text(svg, left - 7, y + 12, "end", shorten(name, letters))
+        .append("title")
+        .text(name);
       svg
         .append("g")
         .attr("shape-rendering", "crispEdges")
@@ -58,7 +60,10 @@
     const [least, most] = d3.extent(colours.domain());
     d3.quantize(d3.interpolate(least, most), steps).forEach((value, index) => {
       const step = svg.append("rect").attr("x", left + index * stepWidth);
-      step.attr("y", 4).attr("width", stepWidth + 0.5).attr("height", 10);
+      step
+        .attr("y", 4)
+        .attr("width", stepWidth + 0.5)
+        .attr("height", 10);
       step.attr("fill", colours(value));
     });
     text(svg, left, 28, "start", `${lowest < least ? "≤ " : ""}${number(least)}`);

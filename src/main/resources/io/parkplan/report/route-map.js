@@ -33,7 +33,7 @@
     const others = [...spots.values()].filter((spot) => !marked.includes(spot));
     spread(marked, frame);
     const named = route.length > 0 ? marked : [...marked, ...others];
-    const label = `Map of ${park.name}` + (route.length > 0 ? `, ${route.length} stops` : "");
+    const label = `Map of ${park.name}${route.length > 0 ? `, ${route.length} stops` : ""}`;
     element.replaceChildren(
       svg(
         "svg",
@@ -283,5 +283,6 @@
     return element;
   }
 
-  (globalThis.Parkplan ??= {}).routeMap = routeMap;
+  globalThis.Parkplan ??= {};
+  Parkplan.routeMap = routeMap;
 })();

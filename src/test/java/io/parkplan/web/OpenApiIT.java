@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import io.parkplan.guest.request.DayOption;
 import io.parkplan.web.store.JobKind;
 import jakarta.ws.rs.HttpMethod;
 import java.util.Arrays;
@@ -72,6 +73,14 @@ class OpenApiIT {
         api.cancel(reply.at("/id"));
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"plans", "evaluations"})
+  void itListsEveryOptionOfARequest(String route) {
+    assertThat(document.at("/paths/~1api~1" + route + "/post/parameters"))
+        .extracting(each -> resolve(each).get("name").asText())
+        .containsAll(Arrays.stream(DayOption.values()).map(DayOption::id).toList());
   }
 
   @Test

@@ -1,14 +1,11 @@
 package io.parkplan.cli.options;
 
-import io.parkplan.io.text.Durations;
 import io.parkplan.model.InvalidInputException;
-import io.parkplan.model.ParkTime;
+import io.parkplan.text.Durations;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
-import java.time.LocalTime;
-import java.util.NoSuchElementException;
 import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
@@ -20,9 +17,7 @@ public final class Converters {
 
   public static void register(CommandLine command) {
     command.registerConverter(Duration.class, Converters::duration);
-    command.registerConverter(
-        LocalTime.class,
-        expecting("a time of day, such as 13:10", text -> ParkTime.parse(text).orElseThrow()));
+
     command.registerConverter(
         LocalDate.class, expecting("a date, such as 2027-05-01", LocalDate::parse));
     ITypeConverter<Integer> small = expecting("a whole number in range", Integer::valueOf);
@@ -54,10 +49,7 @@ public final class Converters {
     return text -> {
       try {
         return reader.apply(text.strip());
-      } catch (NumberFormatException
-          | ArithmeticException
-          | DateTimeException
-          | NoSuchElementException e) {
+      } catch (NumberFormatException | ArithmeticException | DateTimeException e) {
         throw new TypeConversionException("\"" + text + "\" is not " + what);
       }
     };

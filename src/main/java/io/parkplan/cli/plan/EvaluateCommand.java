@@ -3,6 +3,7 @@ package io.parkplan.cli.plan;
 import io.parkplan.PlanOptions;
 import io.parkplan.Planner;
 import io.parkplan.cli.options.SearchOptions;
+import io.parkplan.guest.request.RequestedDay;
 import io.parkplan.lookup.Lookup;
 import io.parkplan.model.Plan;
 import io.parkplan.model.Problem;
@@ -41,14 +42,14 @@ final class EvaluateCommand implements Callable<Integer> {
   @Option(names = "--no-compare", description = "Do not search for a plan to compare with.")
   private boolean alone;
 
-  @Mixin private DayOptions day = new DayOptions();
+  @Mixin private DayFlags day = new DayFlags();
   @Mixin private PlanOutput output = new PlanOutput();
   @Mixin private SearchOptions search = new SearchOptions();
 
   @Override
   public Integer call() throws IOException {
     PlanOptions options = search.planOptions();
-    DayOptions.Loaded loaded = day.load();
+    RequestedDay loaded = day.load();
     Problem problem = loaded.problem();
     output.check(problem);
     Planner planner = Planner.create();

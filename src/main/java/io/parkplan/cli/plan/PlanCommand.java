@@ -3,6 +3,7 @@ package io.parkplan.cli.plan;
 import io.parkplan.PlanOptions;
 import io.parkplan.Planner;
 import io.parkplan.cli.options.SearchOptions;
+import io.parkplan.guest.request.RequestedDay;
 import io.parkplan.model.Plan;
 import java.io.IOException;
 import java.util.concurrent.Callable;
@@ -25,14 +26,14 @@ final class PlanCommand implements Callable<Integer> {
   @Spec
   private CommandSpec spec;
 
-  @Mixin private DayOptions day = new DayOptions();
+  @Mixin private DayFlags day = new DayFlags();
   @Mixin private PlanOutput output = new PlanOutput();
   @Mixin private SearchOptions search = new SearchOptions();
 
   @Override
   public Integer call() throws IOException {
     PlanOptions options = search.planOptions();
-    DayOptions.Loaded loaded = day.load();
+    RequestedDay loaded = day.load();
     output.check(loaded.problem());
     Plan plan = Planner.create().plan(loaded.problem(), options);
     return output.print(loaded.problem(), loaded.annotate(plan), spec.commandLine());

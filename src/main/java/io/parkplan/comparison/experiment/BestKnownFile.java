@@ -1,9 +1,9 @@
 package io.parkplan.comparison.experiment;
 
-import io.parkplan.io.text.TextFiles;
 import io.parkplan.lookup.Names;
 import io.parkplan.model.InputError;
 import io.parkplan.model.InvalidInputException;
+import io.parkplan.text.TextFiles;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,5 +1,7 @@
 package io.parkplan.engine.kernel;
 
+import io.parkplan.engine.paper.Operator;
+
 /**
  * Reverses a stretch of the tour, moves one elsewhere or exchanges two stops. It draws several
  * changes that would join neighbours, and makes the one that adds the least walking.
@@ -55,9 +57,7 @@ final class Reorder implements Move {
     to = from + 2 + dice.below(tour.size - from - 1);
     int kind = dice.below(3);
     if (kind == 0) {
-      int first = tour.stops[from];
-      tour.stops[from] = tour.stops[to - 1];
-      tour.stops[to - 1] = first;
+      Operator.PERMUTATION.apply(tour.stops, from, to - 1);
     } else if (kind == 1) {
       reverse(tour.stops, from, to);
     } else {
@@ -128,11 +128,7 @@ final class Reorder implements Move {
   }
 
   private static void reverse(int[] stops, int start, int end) {
-    for (int left = start, right = end - 1; left < right; left++, right--) {
-      int stop = stops[left];
-      stops[left] = stops[right];
-      stops[right] = stop;
-    }
+    Operator.INVERSION.apply(stops, start, end - 1);
   }
 
   /** Exchanges the stretches on either side of {@code middle}. */

@@ -3,6 +3,7 @@ package io.parkplan.engine.timefold;
 import ai.timefold.solver.core.impl.io.jaxb.TimefoldXmlSerializationException;
 import io.parkplan.engine.timefold.model.ExtraConstraints;
 import io.parkplan.model.InvalidInputException;
+import io.parkplan.text.TextFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -56,7 +57,7 @@ final class SolverSetups {
       if (bytes.length > MOST_BYTES) {
         throw new InvalidInputException(file.toString(), "is larger than 1 MB; give a solver XML");
       }
-      return build(decode(bytes));
+      return build(TextFiles.decode(bytes, file.toString()).strip());
     } catch (IOException e) {
       throw new InvalidInputException(
           file.toString(),
@@ -64,13 +65,6 @@ final class SolverSetups {
     } catch (TimefoldXmlSerializationException e) {
       throw refusal(file, e);
     }
-  }
-
-  /** Only comments can hold more than ASCII, so telling UTF-16 from the rest is enough. */
-  private static String decode(byte[] bytes) {
-    boolean wide = bytes.length > 1 && bytes[0] + bytes[1] == (byte) 0xFF + (byte) 0xFE;
-    String text = new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
-    return text.replace("\uFEFF", "").strip();
   }
 
   private synchronized SolverSetup build(String xml) {

@@ -3,7 +3,6 @@ package io.parkplan.web.http;
 import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.ParkTime;
 import io.vertx.ext.web.RoutingContext;
-import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -95,10 +94,6 @@ public final class Query {
         "a whole number from " + least + " to " + most,
         text ->
             Optional.of(Integer.valueOf(text)).filter(n -> n >= least && n <= most).orElse(null));
-  }
-
-  public Optional<Double> number(String name) {
-    return read(name, "a number, such as 1.3", text -> new BigDecimal(text).doubleValue());
   }
 
   public Optional<LocalTime> time(String name) {

@@ -3,6 +3,9 @@ package io.parkplan.web.plan;
 import io.parkplan.PlanOptions;
 import io.parkplan.engine.Budget;
 import io.parkplan.guest.Remainder;
+import io.parkplan.guest.request.DayOption;
+import io.parkplan.guest.request.DayRequest;
+import io.parkplan.guest.request.RequestedDay;
 import io.parkplan.io.ProblemFiles;
 import io.parkplan.lookup.Lookup;
 import io.parkplan.model.InvalidInputException;
@@ -30,8 +33,10 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.time.LocalTime;
+import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
@@ -39,9 +44,9 @@ import org.jspecify.annotations.Nullable;
 @Path("/api")
 @Produces(MediaType.APPLICATION_JSON)
 final class PlanResource {
-  private static final String[] PLAN_PARAMETERS = {
-    "engine", "seed", "time", "effort", "set", "preset", "closed", "crowd", "async", "save"
-  };
+  private static final String[] PLAN_PARAMETERS =
+      withDayOptions("engine", "seed", "time", "effort", "set", "async", "save");
+  private static final String[] EVALUATION_PARAMETERS = withDayOptions("route", "save");
 
   private final Parks parks;
   private final Searches searches;
@@ -78,11 +83,11 @@ final class PlanResource {
       throw new InvalidInputException("save", "a job is always stored; leave out save or async");
     }
     PlanOptions options = searches.options(query);
-    PlannedDay day = PlannedDay.of(parks.read(body), query);
+    RequestedDay day = requestedDay(query, body);
     JobOrder order =
         new JobOrder(
             JobKind.PLANS,
-            day.title(),
+            day.problem().park().name(),
             options.budget().flatMap(Budget::timeLimit),
             JobOrder.bytesOf(day.problem()),
             new PlanTask(searches.planner(), day, options, limits.time(), save));
@@ -97,17 +102,17 @@ final class PlanResource {
   @Path("evaluations")
   @Consumes(MediaType.APPLICATION_JSON)
   public Response evaluate(RoutingContext context, byte @Nullable [] body) {
-    Query query = Query.of(context, "route", "preset", "closed", "crowd", "save");
+    Query query = Query.of(context, EVALUATION_PARAMETERS);
     boolean save = query.flag("save", false);
     String route =
         query
             .text("route")
             .orElseThrow(
                 () -> new InvalidInputException("route", "is missing; add ?route=ID,ID:paid,ID"));
-    PlannedDay day = PlannedDay.of(parks.read(body), query);
+    RequestedDay day = requestedDay(query, body);
     Plan plan = searches.planner().evaluate(day.problem(), Lookup.of(day.problem()).route(route));
-    Result result = day.toResult(plan, save);
-    Job job = Job.queued(JobKind.PLANS, day.title()).ended(JobState.DONE, result);
+    Result result = PlanResults.toResult(day, plan, save);
+    Job job = Job.queued(JobKind.PLANS, day.problem().park().name()).ended(JobState.DONE, result);
     if (save) {
       store.add(job, result);
     }
@@ -124,6 +129,18 @@ final class PlanResource {
       throw new InvalidInputException("done", "is missing; give done=4, now=13:10 or both");
     }
     return ProblemFiles.toJson(Remainder.of(saved.problem(id), saved.plan(id), done, now));
+  }
+
+  private static String[] withDayOptions(String... own) {
+    return Stream.of(
+            Stream.of(own), Stream.of("from"), Arrays.stream(DayOption.values()).map(DayOption::id))
+        .flatMap(names -> names)
+        .toArray(String[]::new);
+  }
+
+  private RequestedDay requestedDay(Query query, byte @Nullable [] body) {
+    Plan earlier = query.text("from").map(saved::plan).orElse(null);
+    return new DayRequest(option -> query.list(option.id()), earlier, "").applyTo(parks.read(body));
   }
 
   private static void onHangUp(RoutingContext context, Runnable cancel) {

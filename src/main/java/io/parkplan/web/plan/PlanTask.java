@@ -3,6 +3,7 @@ package io.parkplan.web.plan;
 import io.parkplan.PlanOptions;
 import io.parkplan.Planner;
 import io.parkplan.engine.Budget;
+import io.parkplan.guest.request.RequestedDay;
 import io.parkplan.model.Plan;
 import io.parkplan.web.http.Stopwatch;
 import io.parkplan.web.job.Monitor;
@@ -20,7 +21,7 @@ import java.util.function.BooleanSupplier;
  * @param longest when to end a search whose budget is not a time
  */
 record PlanTask(
-    Planner planner, PlannedDay day, PlanOptions options, Duration longest, boolean saved)
+    Planner planner, RequestedDay day, PlanOptions options, Duration longest, boolean saved)
     implements Task {
   @Override
   public Optional<Result> run(Monitor monitor) {
@@ -40,7 +41,9 @@ record PlanTask(
                     best -> {
                       tried.set(best.evaluations());
                       monitor.preview(
-                          () -> day.toJson(planner.evaluate(day.problem(), best.route())));
+                          () ->
+                              PlanResults.toJson(
+                                  day, planner.evaluate(day.problem(), best.route())));
                     }));
     if (overdue.getAsBoolean()) {
       String warning =
@@ -48,6 +51,6 @@ record PlanTask(
               + " again";
       plan = plan.withWarnings(List.of(warning.formatted(Searches.spell(longest))));
     }
-    return Optional.of(day.toResult(plan, saved));
+    return Optional.of(PlanResults.toResult(day, plan, saved));
   }
 }

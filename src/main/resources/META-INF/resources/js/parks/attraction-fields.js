@@ -91,7 +91,9 @@ function businessFolds({ pass, staff }) {
       "Pass",
       row(
         field("Wait, min", numberInput(pass, "wait")),
-        field("Price", numberInput(pass, "price", { placeholder: "Not for sale" })), ), field("Bought passes join from", timeInput(pass, "from"), "Empty means at any time."),
+        field("Price", numberInput(pass, "price", { placeholder: "Not for sale" })),
+      ),
+      field("Bought passes join from", timeInput(pass, "from"), "Empty means at any time."),
     ),
     fold(
       "Staff",

@@ -65,7 +65,8 @@ export function attractionTable(park, onChange) {
     const text = h("p", "For a closure that will end, edit it and mark it as closed instead.");
     if (await ask({ ...words, danger: true }, text)) {
       park.attractions.splice(park.attractions.indexOf(attraction), 1);
-      dropDistances(park.walking.distances, attraction.id); dropPaths(park.walking, attraction.id);
+      dropDistances(park.walking.distances, attraction.id);
+      dropPaths(park.walking, attraction.id);
       changed();
     }
   }

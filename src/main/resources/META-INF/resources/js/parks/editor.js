@@ -19,7 +19,8 @@ export function parkEditor({ id, problem, warnings = [], unsaved }, { parks, onS
   const { park } = problem;
   const [head, trouble] = [h("div"), h("div.slot")];
   const map = parkMap();
-  const paths = pathsFold(park); const state = h("span");
+  const paths = pathsFold(park);
+  const state = h("span");
   const saveBar = h(
     "div.save-bar",
     state,
@@ -53,9 +54,12 @@ export function parkEditor({ id, problem, warnings = [], unsaved }, { parks, onS
     map.show({ park });
   }
 
-  function attractionsChanged() { paths.redraw(); draw(); }
+  function attractionsChanged() {
+    paths.redraw();
+    draw();
+  }
 
-function drawHead() {
+  function drawHead() {
     const download = () => downloadJson(`${id ?? slug(park.name)}.json`, problem);
     fill(
       head,

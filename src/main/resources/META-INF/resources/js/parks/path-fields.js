@@ -58,7 +58,6 @@ export function pathsFold(park) {
     search,
     lists,
   );
-  
 
   function draw() {
     const { paths = [], profiles = {} } = walking;
@@ -132,7 +131,8 @@ export function pathsFold(park) {
   }
 
   draw();
-return { element, redraw: draw }; }
+  return { element, redraw: draw };
+}
 
 function adder(noun, onclick) {
   return button(`Add ${noun}`, onclick, { symbol: "plus", look: "small", "data-key": noun });
@@ -204,5 +204,3 @@ function curveList(curve, closes) {
 function inOrder(items, key) {
   return items.toSorted((a, b) => minutesOf(a[key]) - minutesOf(b[key]));
 }
-
-

@@ -75,7 +75,8 @@ export function dayView({ replan, mustDo, onSaved }) {
 
   function insist(id) {
     const problem = structuredClone(draft.day().problem);
-    const { wishes = {} } = (problem.party ??= {});
+    problem.party ??= {};
+    const { wishes = {} } = problem.party;
     problem.party.wishes = { ...wishes, [id]: { ...wishes[id], mustDo: true, skip: false } };
     mustDo(id);
     replan(problem, {});

@@ -30,24 +30,33 @@ const CROWDS = [
 ];
 const REQUIRED = { required: true };
 
-export function basics(park, visit) {
+/** `preset` is the party that the kind of day makes, for what is left empty. */
+export function basics(park, visit, preset) {
   const { party } = visit;
   const hour = (key, fallback) =>
     timeInput(party, key, { value: shortTime(party[key] ?? fallback) });
+  const leave =
+    preset.leave && !party.leave
+      ? field("Leave", timeInput(party, "leave"), "Empty ends the day early.")
+      : field("Leave", hour("leave", park.closes));
   return [
-    row(field("Arrive", hour("arrive", park.opens)), field("Leave", hour("leave", park.closes))),
+    row(field("Arrive", hour("arrive", park.opens)), leave),
     row(
       field("Guests", numberInput(party, "size", { min: 1, step: 1, placeholder: 1 })),
-      field("Shortest, cm", numberInput(party, "shortestCm", { placeholder: "Any" })),
+      field(
+        "Shortest, cm",
+        numberInput(party, "shortestCm", { placeholder: preset.shortestCm ?? "Any" }),
+      ),
     ),
     row(
-      field("Pace", select(party, "pace", PACES, { fallback: 1 })),
+      field("Pace", select(party, "pace", PACES, { fallback: preset.pace ?? 1 })),
       field("Crowds", select(visit, "crowd", CROWDS, { fallback: 1 })),
     ),
   ];
 }
 
-export function breaksFold(park, party) {
+/** `presetBoxes` are the tick boxes for the breaks that the kind of day adds. */
+export function breaksFold(park, party, presetBoxes) {
   const spots = spotsOf(park);
   const create = () => {
     const taken = new Set([...spots, ...party.breaks].map(({ id }) => id));
@@ -76,6 +85,8 @@ export function breaksFold(park, party) {
   return listFold(
     "Breaks",
     party.breaks,
+    presetBoxes.length > 0 && h("p.hint", "This kind of day adds these, where your hours allow:"),
+    presetBoxes,
     editableList(party.breaks, { noun: "break", create, fields }),
   );
 }

@@ -1,12 +1,12 @@
 // The form that describes a visit: the park, the party, and how to search.
 
 import { get, list } from "../api.js";
-import { minutesOf } from "../format.js";
+import { shortTime } from "../format.js";
 import { DEFAULT_PARK } from "../park.js";
 import { fill, h } from "../ui/dom.js";
-import { field, form, select } from "../ui/fields.js";
+import { checkbox, field, form, select } from "../ui/fields.js";
 import { button } from "../ui/parts.js";
-import { attempt } from "../ui/states.js";
+import { attempt, toast } from "../ui/states.js";
 import { basics, breaksFold, passesFold } from "./party-fields.js";
 import { searchFold, tasteFold } from "./search-fields.js";
 import { wishesField } from "./wishes.js";
@@ -14,13 +14,13 @@ import { wishesField } from "./wishes.js";
 /** Stands for a park that is known only from a saved plan. It cannot be a real id. */
 const UNLISTED = "(unlisted)";
 const NO_PRESET = "(none)";
-const WAY_OUT_MINUTES = 15;
 
 export function setupForm({ onSubmit, onPark }) {
   const element = form({ class: "card stack", "aria-label": "Your visit" }, submit);
   const search = { parameters: {}, seconds: 1 };
   let parks, engines, presets, file;
-  // What the controls edit: parkId, preset, party, objective and crowd.
+  // What the controls edit: parkId, preset, party, objective, crowd and the preset's breaks that
+  // are declined. The party is the user's own: the server adds the preset to it.
   let visit;
 
   /** Refreshes the lists. The form keeps its values unless the park is another or has changed. */
@@ -39,17 +39,14 @@ export function setupForm({ onSubmit, onPark }) {
     const before = JSON.stringify([visit?.parkId, file]);
     [file, presets] = await Promise.all([get(`parks/${id}`), list(`parks/${id}/presets`)]);
     if (before !== JSON.stringify([id, file])) {
-      visit = { parkId: id };
+      visit = { parkId: id, declined: new Set() };
+      adopt(file.party, file.objective);
       // Any other file may be a benchmark or bring its own party, which a preset would change.
-      applyPreset(id === DEFAULT_PARK ? presets[0]?.name : NO_PRESET);
+      visit.preset = id === DEFAULT_PARK ? presets[0].name : NO_PRESET;
     }
   }
 
-  function applyPreset(name) {
-    const preset = presets.find((each) => each.name === name);
-    adopt(preset?.party ?? file.party, preset?.objective ?? file.objective);
-    visit.preset = preset?.name ?? NO_PRESET;
-  }
+  const chosenPreset = () => presets.find(({ name }) => name === visit.preset);
 
   function adopt(party = {}, objective = {}) {
     visit.party = structuredClone({ wishes: {}, breaks: [], booked: [], ...party });
@@ -66,7 +63,7 @@ export function setupForm({ onSubmit, onPark }) {
     if (namesake && ids(file) === ids(problem)) {
       visit.crowd = plan.conditions?.crowd;
     } else {
-      [file, presets, visit] = [problem, [], { parkId: UNLISTED }];
+      [file, presets, visit] = [problem, [], { parkId: UNLISTED, declined: new Set() }];
     }
     const { startAt, done, arrive, ...party } = plan.party;
     adopt(startAt || done?.length ? party : { ...party, arrive }, problem.objective);
@@ -75,20 +72,41 @@ export function setupForm({ onSubmit, onPark }) {
   }
 
   function submit() {
-    const { parkId, objective, crowd } = visit;
-    const party = { ...visit.party, breaks: visit.party.breaks.filter(isWanted) };
+    const { parkId, party, objective, crowd } = visit;
     const park = parkId === UNLISTED ? file.park : parkId;
-    onSubmit({ formatVersion: 1, park, party, objective }, { crowd }, file.park);
+    const declined = presetBreaks().filter(({ id }) => visit.declined.has(id));
+    // As an option, a pace of 1 overrules the preset's too.
+    const options = {
+      preset: chosenPreset()?.name,
+      crowd,
+      pace: party.pace,
+      ...Object.fromEntries(declined.map(({ id }) => [id, "none"])),
+    };
+    onSubmit({ formatVersion: 1, park, party, objective }, options, file.park);
   }
 
-  /** A preset's meal is dropped if the hours rule it out. The user's own break never is. */
-  function isWanted(pause) {
-    const offered = presets.find(({ name }) => name === visit.preset)?.party.breaks ?? [];
-    const { arrive = file.park.opens, leave = file.park.closes } = visit.party;
-    const start = Math.max(minutesOf(pause.from), minutesOf(arrive));
-    const fits =
-      start <= minutesOf(pause.to) && start + pause.minutes + WAY_OUT_MINUTES <= minutesOf(leave);
-    return fits || !offered.some((each) => JSON.stringify(each) === JSON.stringify(pause));
+  /** The breaks that the preset would add, where the hours allow. */
+  function presetBreaks() {
+    const own = [...(file.party?.breaks ?? []), ...visit.party.breaks].map(({ id }) => id);
+    return (chosenPreset()?.party.breaks ?? []).filter(({ id }) => !own.includes(id));
+  }
+
+  function breakBox({ id, name, from, to, minutes }) {
+    const label = `${name}, ${minutes} min, starting ${shortTime(from)}–${shortTime(to)}`;
+    return checkbox(label, !visit.declined.has(id), (on) =>
+      visit.declined[on ? "delete" : "add"](id),
+    );
+  }
+
+  /** A saved plan's party has its preset worked in, which would mix with another. */
+  function leaveSavedPlan() {
+    const { pace, wishes, breaks, ...kept } = visit.party;
+    const mustDos = Object.entries(wishes).filter(([, wish]) => wish.mustDo);
+    adopt({ ...file.party, ...kept }, visit.objective);
+    for (const [id] of mustDos) {
+      visit.party.wishes[id] = { mustDo: true };
+    }
+    toast("The plan's pace, breaks and wishes make way for this kind of day. Must-dos are kept.");
   }
 
   function parkField() {
@@ -103,19 +121,20 @@ export function setupForm({ onSubmit, onPark }) {
 
   function presetField() {
     const choices = [...presets.map(({ name, title }) => [name, title]), [NO_PRESET, "No preset"]];
-    if (!visit.preset) {
+    const wasSaved = !visit.preset;
+    if (wasSaved) {
       choices.unshift([undefined, "As in the saved plan"]);
     }
     const onchange = () => {
-      const { arrive, leave } = visit.party;
-      applyPreset(visit.preset);
-      visit.party = { arrive, leave, ...visit.party };
+      if (wasSaved) {
+        leaveSavedPlan();
+      }
       draw();
     };
     return field(
       "Kind of day",
       select(visit, "preset", choices, { onchange, "data-key": "preset" }),
-      presets.find(({ name }) => name === visit.preset)?.description,
+      chosenPreset()?.description,
     );
   }
 
@@ -126,12 +145,12 @@ export function setupForm({ onSubmit, onPark }) {
       element,
       parkField(),
       presetField(),
-      basics(park, visit),
+      basics(park, visit, chosenPreset()?.party ?? {}),
       wishesField(park, visit.party),
       button("Plan my day", null, go),
       h(
         "div.folds",
-        breaksFold(park, visit.party),
+        breaksFold(park, visit.party, presetBreaks().map(breakBox)),
         passesFold(park, visit.party),
         tasteFold(visit),
         searchFold(engines, search),

@@ -2,7 +2,10 @@ package io.parkplan.web.dashboard;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import io.parkplan.web.Api;
 import java.io.IOException;
+import java.net.URI;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
@@ -65,6 +68,26 @@ class PlanPageIT extends DashboardFixture {
     assertThat(stops()).contains("Lunch").doesNotContain("Dinner");
     assertThat(browser.texts(".notice.bad")).isEmpty();
     browser.see(".subtitle", "09:00–16:00");
+  }
+
+  @Test
+  void thePageAsksForTheDayThatTheApiWouldPlan() {
+    open("plan");
+    browser.type("Guests", "3");
+    browser.type("Shortest, cm", "105");
+    browser.choose("Crowds", "1.6");
+    browser.choose("Kind of day", "thrill-seeker");
+    browser.press("Breaks");
+    browser.press("Dinner, 30 min, starting 17:30–19:30");
+    browser.press("Plan my day");
+    stops();
+
+    Api api = new Api(URI.create(browser.address()));
+    String query = "?effort=1&preset=thrill-seeker&crowd=1.6&size=3&height=105&dinner=none";
+    JsonNode asked = api.post("/api/plans" + query, "{'park': 'tokyo-disneysea'}").json();
+    JsonNode shown = api.get("/api/plans/" + browser.address().replaceFirst(".*/", "")).json();
+    assertThat(shown.get("party")).isEqualTo(asked.get("party"));
+    assertThat(shown.at("/party/breaks")).hasSize(1);
   }
 
   @Test

@@ -1,8 +1,8 @@
 package io.parkplan.io.importer.input;
 
-import io.parkplan.io.text.TextFiles;
 import io.parkplan.model.Internal;
 import io.parkplan.model.InvalidInputException;
+import io.parkplan.text.TextFiles;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

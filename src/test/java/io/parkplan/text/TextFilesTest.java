@@ -1,4 +1,4 @@
-package io.parkplan.io.text;
+package io.parkplan.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package io.parkplan.io.text;
+package io.parkplan.text;
 
 import io.parkplan.model.Internal;
 import io.parkplan.model.InvalidInputException;

@@ -1,7 +1,7 @@
 /** Text as people save and type it: encodings, and lengths of time. */
 @Internal
 @NullMarked
-package io.parkplan.io.text;
+package io.parkplan.text;
 
 import io.parkplan.model.Internal;
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package io.parkplan.io.text;
+package io.parkplan.text;
 
 import io.parkplan.model.InputError;
 import io.parkplan.model.Internal;

@@ -1,0 +1,95 @@
+package io.parkplan.guest.request;
+
+import io.parkplan.guest.Remainder;
+import io.parkplan.lookup.Lookup;
+import io.parkplan.model.InvalidInputException;
+import io.parkplan.model.Park;
+import io.parkplan.model.Plan;
+import io.parkplan.model.PlannedStop;
+import io.parkplan.model.Problem;
+import io.parkplan.model.Stop;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Applies a saved plan, and the options for a day that is under way. */
+final class Replanning {
+  private final GivenOptions given;
+  private final @Nullable Plan saved;
+
+  Replanning(GivenOptions given, @Nullable Plan saved) {
+    this.given = given;
+    this.saved = saved;
+  }
+
+  /** The problem with the saved plan's party, if there is one. */
+  Problem resume(Problem problem, List<String> warnings) {
+    if (saved == null) {
+      return problem;
+    }
+    Park park = problem.park();
+    if (!saved.park().equals(park.name())) {
+      String mismatch = "the plan was made for " + saved.park() + ", and this is " + park.name();
+      if (saved.stops().stream()
+          .anyMatch(
+              stop ->
+                  stop.kind() != PlannedStop.Kind.BREAK && park.attraction(stop.id()).isEmpty())) {
+        throw new InvalidInputException(
+            given.savedPlanName(), mismatch + "; give the park that it was made for");
+      }
+      warnings.add(mismatch);
+    }
+    return problem.withParty(saved.party());
+  }
+
+  List<String> reopened(Lookup lookup) {
+    if (saved == null && given.has(DayOption.REOPENED)) {
+      throw given.error(
+          DayOption.REOPENED, "needs a saved plan; add " + given.savedPlanName() + " PLAN");
+    }
+    return given.attractions(DayOption.REOPENED, lookup);
+  }
+
+  /** What is left of the problem. The time of arriving stands in for the time now. */
+  Problem remainder(Problem problem) {
+    LocalTime time =
+        given
+            .read(DayOption.NOW, Notations::time)
+            .or(() -> given.read(DayOption.ARRIVE, Notations::time))
+            .orElse(null);
+    String done = given.text(DayOption.DONE).orElse(null);
+    Problem rest = problem;
+    if (saved != null && (done == null || isCount(done))) {
+      rest =
+          Remainder.of(
+              problem, problem.party(), saved, done == null ? null : Integer.valueOf(done), time);
+    } else if (done != null || given.has(DayOption.NOW)) {
+      List<Stop> stops = done == null ? List.of() : stops(done, problem);
+      if (time == null) {
+        throw given.error(
+            DayOption.DONE,
+            "needs the time too; add " + given.name(DayOption.NOW) + ", such as 13:10");
+      }
+      rest = Remainder.after(problem, stops, time);
+    }
+    Optional<String> spot = given.read(DayOption.START_AT, Lookup.of(problem)::spot);
+    return spot.isEmpty()
+        ? rest
+        : rest.withParty(rest.party().toBuilder().startAt(spot.get()).build());
+  }
+
+  private List<Stop> stops(String done, Problem problem) {
+    if (isCount(done) && problem.park().attraction(done).isEmpty()) {
+      throw given.error(
+          DayOption.DONE,
+          "%s counts a saved plan's stops; add %s PLAN, or name the stops"
+              .formatted(done, given.savedPlanName()));
+    }
+    return Lookup.of(problem).route(done, given.name(DayOption.DONE));
+  }
+
+  private static boolean isCount(String text) {
+    return text.matches("-?\\d{1,9}");
+  }
+}
