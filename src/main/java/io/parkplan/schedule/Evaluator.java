@@ -83,7 +83,8 @@ public final class Evaluator {
 
   /** The score of the stops so far, followed by the walk to the exit. */
   public RouteScore score() {
-    return new RouteScore(prefixes[size].faults + lateMinutes(), missing(), fitness());
+    double exit = exit();
+    return new RouteScore(prefixes[size].faults + lateMinutes(exit), missing(), fitness(exit));
   }
 
   /** Goes back to the empty route. */
@@ -213,12 +214,20 @@ public final class Evaluator {
 
   /** By how much that is too late; 0 if it is on time. */
   public double lateMinutes() {
-    double late = exit() - timing.leave();
+    return lateMinutes(exit());
+  }
+
+  private double lateMinutes(double exit) {
+    double late = exit - timing.leave();
     return late > Timing.TOLERANCE ? late : 0;
   }
 
   /** The fitness of the stops so far, followed by the walk to the exit. */
   public double fitness() {
-    return fitnessSoFar() - day.walkCost() * (exit() - departure());
+    return fitness(exit());
+  }
+
+  private double fitness(double exit) {
+    return fitnessSoFar() - day.walkCost() * (exit - departure());
   }
 }

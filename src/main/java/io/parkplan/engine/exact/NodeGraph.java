@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
  * one more node, the last, is the start. A break that is taken anywhere leaves the node as it is.
  */
 final class NodeGraph {
+  private static final double ROUNDING = 1e-11;
+
   private final Day day;
   private final int[] stops;
   private final int[] roamingBreaks;
@@ -20,6 +22,7 @@ final class NodeGraph {
   private final int[] nodeOfStop;
   private final int[] entries;
   private final int[] exits;
+  private final double[][] leastWalks;
 
   NodeGraph(Day day) {
     this.day = day;
@@ -45,6 +48,12 @@ final class NodeGraph {
       exits[node] = timing.spotAfter(lines[node][0], entries[node]);
       for (int stop : lines[node]) {
         nodeOfStop[stop] = node;
+      }
+    }
+    leastWalks = new double[exits.length][entries.length];
+    for (int from = 0; from < exits.length; from++) {
+      for (int to = 0; to < entries.length; to++) {
+        leastWalks[from][to] = Math.max(0, timing.leastWalk(exits[from], entries[to]) - ROUNDING);
       }
     }
   }
@@ -110,11 +119,16 @@ final class NodeGraph {
     }
     double least = Double.POSITIVE_INFINITY;
     for (int from = 0; from <= lines.length; from++) {
-      double minutes = day.timing().leastWalk(exits[from], entries[to]);
+      double minutes = leastWalks[from][to];
       if (minutes < least && (from != to || isRepeatable(to)) && origins.test(from)) {
         least = minutes;
       }
     }
     return least;
+  }
+
+  /** Lower bounds on the walks from a node to each node but the start. */
+  double[] leastWalksFrom(int node) {
+    return leastWalks[node];
   }
 }

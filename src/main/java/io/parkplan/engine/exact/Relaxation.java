@@ -144,8 +144,11 @@ final class Relaxation {
       }
     }
 
-    for (int to = 0; to < graph.size(); to++) {
-      if (arriving[cell(to, slot)] <= leaving[poorest]) {
+    double[] least = graph.leastWalksFrom(node);
+    double time = grid.time(slot);
+    double walkCost = graph.day().walkCost();
+    for (int to = 0; to < least.length; to++) {
+      if (onArriving(to, 0, time + least[to]) - walkCost * least[to] <= leaving[poorest]) {
         continue;
       }
       double arrival = moves.arrival(node, to, slot);

@@ -35,24 +35,20 @@ final class RelaxedMoves {
 
   /** What a walk between two nodes costs, given its {@link #arrival}. */
   double walkCost(int from, int to, int slot, double arrival) {
-    return costBetween(graph.exit(from), graph.entry(to), slot, arrival);
+    return cost(slot, arrival, graph.leastWalksFrom(from)[to]);
   }
 
   /** Where walks change on the way, setting off later in the slot may shorten this one. */
-  private double costBetween(int fromSpot, int toSpot, int slot, double arrival) {
+  private double cost(int slot, double arrival, double leastMinutes) {
     double minutes = arrival - grid.time(slot);
-    return day.walkCost()
-        * (arrival <= steadyUntil[slot]
-            ? minutes
-            : Math.max(timing.leastWalk(fromSpot, toSpot), minutes - grid.slotMinutes()));
+    double shortest = arrival <= steadyUntil[slot] ? minutes : minutes - grid.slotMinutes();
+    return day.walkCost() * (shortest > leastMinutes ? shortest : leastMinutes);
   }
 
   /** What going to the exit earns; negative infinity if it is too late for that. */
   double exitGain(int node, int slot) {
     double exit = timing.exit(graph.exit(node), grid.time(slot));
-    return grid.covers(exit)
-        ? -costBetween(graph.exit(node), timing.exitSpot(), slot, exit)
-        : Double.NEGATIVE_INFINITY;
+    return grid.covers(exit) ? -cost(slot, exit, 0) : Double.NEGATIVE_INFINITY;
   }
 
   /** When a stop is over; positive infinity if its line cannot be joined within the slot. */
