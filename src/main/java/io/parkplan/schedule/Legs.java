@@ -26,7 +26,7 @@ final class Legs {
   private final double leastMinutesPerMetre;
 
   /** By the leg's ends, the clock of its path if it has one. Null in a park without paths. */
-  private final @Nullable LegClock[] @Nullable [] paths;
+  private final @Nullable LegClock @Nullable [][] paths;
 
   Legs(Park park, double pace) {
     this.park = park;
