@@ -133,6 +133,12 @@
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-ranking</artifactId>
+      <version>1.1</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
       <artifactId>commons-statistics-distribution</artifactId>
       <version>1.1</version>
       <optional>true</optional>
@@ -452,11 +458,53 @@
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
-            <manifestEntries>
-              <Automatic-Module-Name>io.parkplan</Automatic-Module-Name>
-            </manifestEntries>
           </archive>
         </configuration>
+      </plugin>
+      <plugin>
+        <!-- The descriptor is added to the jar, since the app in the same source tree is no module. -->
+        <groupId>org.moditect</groupId>
+        <artifactId>moditect-maven-plugin</artifactId>
+        <version>1.2.2.Final</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>add-module-info</goal>
+            </goals>
+            <configuration>
+              <overwriteExistingFiles>true</overwriteExistingFiles>
+              <module>
+                <moduleInfoSource>
+                  open module io.parkplan {
+                    requires transitive ai.timefold.solver.core;
+                    requires transitive io.jenetics.base;
+                    requires transitive org.jspecify;
+                    requires com.fasterxml.jackson.databind;
+                    requires java.xml;
+                    // Timefold needs these, and as an automatic module cannot say so.
+                    requires jakarta.xml.bind;
+                    requires org.slf4j;
+
+                    exports io.parkplan;
+                    exports io.parkplan.crowd;
+                    exports io.parkplan.engine;
+                    exports io.parkplan.engine.genetic;
+                    exports io.parkplan.engine.timefold;
+                    exports io.parkplan.engine.timefold.model;
+                    exports io.parkplan.engine.timefold.move;
+                    exports io.parkplan.guest;
+                    exports io.parkplan.io;
+                    exports io.parkplan.model;
+                    exports io.parkplan.schedule;
+
+                    uses io.parkplan.engine.Engine;
+                  }
+                </moduleInfoSource>
+              </module>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
@@ -831,6 +879,8 @@
                   <!-- Users' solver files name these. -->
                   <include>io.parkplan.engine.timefold.move.KernelPhase</include>
                   <include>io.parkplan.engine.timefold.move.OperatorMoves</include>
+                  <include>io.parkplan.engine.timefold.move.ReorderMoves</include>
+                  <include>io.parkplan.engine.timefold.move.TradeMoves</include>
                 </includes>
                 <excludes>
                   <exclude>@io.parkplan.model.Internal</exclude>

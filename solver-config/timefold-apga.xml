@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   APGA's search inside Timefold: the paper's three operators, each single-point and multi-point.
+  As APGA's decoder cuts what does not fit, each move trims the route until it is back in time.
   Timefold's XML cannot name a custom acceptor, so under the engine timefold-apga a localSearch
   without an acceptor or localSearchType gets the Metropolis acceptor. Its temperature and cooling
   are parameters of the engine. The seed and the budget come from the caller.
@@ -20,6 +21,7 @@
         <moveIteratorFactoryCustomProperties>
           <property name="operator" value="permutation"/>
           <property name="mostPoints" value="1"/>
+          <property name="trim" value="true"/>
         </moveIteratorFactoryCustomProperties>
       </moveIteratorFactory>
       <moveIteratorFactory>
@@ -27,6 +29,7 @@
         <moveIteratorFactoryCustomProperties>
           <property name="operator" value="permutation"/>
           <property name="mostPoints" value="3"/>
+          <property name="trim" value="true"/>
         </moveIteratorFactoryCustomProperties>
       </moveIteratorFactory>
       <moveIteratorFactory>
@@ -34,6 +37,7 @@
         <moveIteratorFactoryCustomProperties>
           <property name="operator" value="shift"/>
           <property name="mostPoints" value="1"/>
+          <property name="trim" value="true"/>
         </moveIteratorFactoryCustomProperties>
       </moveIteratorFactory>
       <moveIteratorFactory>
@@ -41,6 +45,7 @@
         <moveIteratorFactoryCustomProperties>
           <property name="operator" value="shift"/>
           <property name="mostPoints" value="3"/>
+          <property name="trim" value="true"/>
         </moveIteratorFactoryCustomProperties>
       </moveIteratorFactory>
       <moveIteratorFactory>
@@ -48,6 +53,7 @@
         <moveIteratorFactoryCustomProperties>
           <property name="operator" value="inversion"/>
           <property name="mostPoints" value="1"/>
+          <property name="trim" value="true"/>
         </moveIteratorFactoryCustomProperties>
       </moveIteratorFactory>
       <moveIteratorFactory>
@@ -55,6 +61,7 @@
         <moveIteratorFactoryCustomProperties>
           <property name="operator" value="inversion"/>
           <property name="mostPoints" value="3"/>
+          <property name="trim" value="true"/>
         </moveIteratorFactoryCustomProperties>
       </moveIteratorFactory>
     </unionMoveSelector>

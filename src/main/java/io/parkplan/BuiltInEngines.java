@@ -14,6 +14,7 @@ final class BuiltInEngines {
     QuietLogging.unlessHostLogs();
     return List.of(
         TimefoldEngine.tuned(),
+        TimefoldEngine.nativeSearch(),
         TimefoldEngine.stock(),
         TimefoldEngine.apga(),
         GeneticEngine.pga(),

@@ -2,6 +2,8 @@ package io.parkplan;
 
 import io.parkplan.engine.Budget;
 import io.parkplan.engine.Progress;
+import io.parkplan.engine.Trace;
+import io.parkplan.model.Internal;
 import io.parkplan.model.InvalidInputException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -29,6 +31,8 @@ public final class PlanOptions {
   private Consumer<Progress> listener = progress -> {};
   private BooleanSupplier cancellation = () -> false;
 
+  private Consumer<Trace> traceListener = trace -> {};
+
   private PlanOptions() {}
 
   /** The engine {@code timefold}, seed 0, the engine's own budget and one thread. */
@@ -44,6 +48,7 @@ public final class PlanOptions {
     copy.threads = threads;
     copy.parameters = parameters;
     copy.listener = listener;
+    copy.traceListener = traceListener;
     copy.cancellation = cancellation;
     change.accept(copy);
     return copy;
@@ -83,6 +88,12 @@ public final class PlanOptions {
     return with(copy -> copy.listener = value);
   }
 
+  /** Hears what the search did, once it is over. */
+  @Internal
+  public PlanOptions withTraceListener(Consumer<Trace> value) {
+    return with(copy -> copy.traceListener = value);
+  }
+
   /** Is asked often. Once it answers true, the search ends with its best plan so far. */
   public PlanOptions withCancellation(BooleanSupplier value) {
     return with(copy -> copy.cancellation = value);
@@ -111,6 +122,10 @@ public final class PlanOptions {
 
   Consumer<Progress> listener() {
     return listener;
+  }
+
+  Consumer<Trace> traceListener() {
+    return traceListener;
   }
 
   BooleanSupplier cancellation() {

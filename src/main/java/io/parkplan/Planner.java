@@ -2,13 +2,15 @@ package io.parkplan;
 
 import io.parkplan.engine.Engine;
 import io.parkplan.engine.Search;
+import io.parkplan.engine.Settings;
+import io.parkplan.engine.timefold.model.ExtraConstraints;
 import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.Plan;
 import io.parkplan.model.Problem;
 import io.parkplan.model.Stop;
 import io.parkplan.schedule.Day;
-import io.parkplan.schedule.explain.Timetable;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -26,8 +28,11 @@ import java.util.ServiceLoader;
 public final class Planner {
   private final Map<String, Engine> engines;
 
-  private Planner(Map<String, Engine> engines) {
+  private final HostRules rules;
+
+  private Planner(Map<String, Engine> engines, HostRules rules) {
     this.engines = engines;
+    this.rules = rules;
   }
 
   /** A planner with the built-in engines and those that {@link ServiceLoader} finds. */
@@ -41,14 +46,38 @@ public final class Planner {
             "another engine is already called \"" + engine.name() + "\"; rename this one");
       }
     }
-    return new Planner(engines);
+    return new Planner(engines, HostRules.NONE);
   }
 
   /** A planner that also has this engine, in place of any of the same name. */
   public Planner withEngine(Engine engine) {
     Map<String, Engine> all = new LinkedHashMap<>(engines);
-    all.put(engine.name(), engine);
-    return new Planner(all);
+    all.put(engine.name(), rules.givenTo(engine));
+    return new Planner(all, rules);
+  }
+
+  /**
+   * A planner with a host's own rules, whichever engine is chosen. The Timefold engines search by
+   * them. Any other's plan lists what it breaks, and is never proven optimal. Keep the planner:
+   * each Timefold engine's first run builds a solver factory.
+   */
+  public Planner withConstraints(ExtraConstraints constraints) {
+    return withEach(HostRules.NONE.and(constraints), rules.and(constraints));
+  }
+
+  /**
+   * A planner whose constraints can also start from these objects, by their class: the day's
+   * shifts, say. It shares this one's solver factories, so make one for each plan if need be. The
+   * objects must not change while it plans.
+   */
+  public Planner withFacts(Collection<?> facts) {
+    return withEach(HostRules.NONE.andFacts(facts), rules.andFacts(facts));
+  }
+
+  private Planner withEach(HostRules added, HostRules all) {
+    Map<String, Engine> ruled = new LinkedHashMap<>(engines);
+    ruled.replaceAll((name, engine) -> added.givenTo(engine));
+    return new Planner(ruled, all);
   }
 
   /** The engines to choose from, the default first. */
@@ -88,11 +117,26 @@ public final class Planner {
     List<Search> searches = new SearchTeam(options).run(engine, day);
     long millis = searches.stream().mapToLong(each -> each.elapsed().toMillis()).max().orElse(0);
     long evaluations = searches.stream().mapToLong(Search::evaluations).sum();
-    int[] route = Collections.max(searches, Comparator.comparing(Search::bestScore)).bestRoute();
+    Search best = Collections.max(searches, Comparator.comparing(Search::bestScore));
+    options.traceListener().accept(best.trace());
     Plan plan =
-        Timetable.of(
-            day, Arrays.stream(route).mapToObj(day::stop).toList(), engine.extraScore(day, route));
-    boolean proven = plan.feasible() && searches.stream().anyMatch(Search::isProvenOptimal);
+        rules.plan(
+            day,
+            Arrays.stream(best.bestRoute()).mapToObj(day::stop).toList(),
+            engine,
+            best.settings());
+    if (rules.areUnknownTo(engine)) {
+      plan =
+          plan.withWarnings(
+              List.of(
+                  "the engine "
+                      + engine.name()
+                      + " does not search by the planner's constraints, which only judge its route; choose a timefold engine to have them obeyed"));
+    }
+    boolean proven =
+        plan.feasible()
+            && !rules.areUnknownTo(engine)
+            && searches.stream().anyMatch(Search::isProvenOptimal);
     double bound =
         proven
             ? plan.fitness()
@@ -115,14 +159,18 @@ public final class Planner {
   }
 
   /**
-   * Times and scores a given order, and lists every rule that it breaks, a host's constraints on
-   * the default engine included.
+   * Times and scores a given order, and lists every rule that it breaks, the planner's constraints
+   * and those of the default engine included.
    *
    * @throws InvalidInputException if a stop is not in the problem
    */
   public Plan evaluate(Problem problem, List<Stop> route) {
-    Day day = Day.of(problem);
-    int[] known = route.stream().mapToInt(day::indexOf).filter(stop -> stop >= 0).toArray();
-    return Timetable.of(day, route, engine(PlanOptions.defaults().engine()).extraScore(day, known));
+    return evaluate(problem, route, PlanOptions.defaults());
+  }
+
+  /** The same, by the constraints of the engine and the solver file that the options choose. */
+  public Plan evaluate(Problem problem, List<Stop> route, PlanOptions options) {
+    Engine engine = engine(options.engine());
+    return rules.plan(Day.of(problem), route, engine, Settings.of(engine, options.parameters()));
   }
 }

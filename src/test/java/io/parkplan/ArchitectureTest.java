@@ -111,6 +111,7 @@ class ArchitectureTest {
   void eachFrameworkStaysInItsPackages() {
     onlyUsers("io.jenetics..", "io.parkplan.engine.genetic");
     onlyUsers("ai.timefold..", "io.parkplan.engine.timefold..", "io.parkplan.comparison..");
+    onlyUsers("ai.timefold.solver..impl..", "io.parkplan.engine.timefold.bridge");
     onlyUsers("picocli..", "io.parkplan.cli..");
     onlyUsers("io.quarkus..", "io.parkplan.web..", "io.parkplan.cli");
   }

@@ -33,7 +33,9 @@ class PlanQualityTest {
   @ParameterizedTest
   @CsvSource({
     "timefold, 3000, 0.05",
+    "timefold-native, 20000, 0.5",
     "timefold-stock, 20000, 11",
+    "timefold-apga, 60000, 3",
     "pga, 30000, 4",
     "apga, 30000, 4"
   })
@@ -43,7 +45,7 @@ class PlanQualityTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"timefold, 3000, 0.35"})
+  @CsvSource({"timefold, 3000, 0.35", "timefold-native, 40000, 2"})
   void staysNearTheBestKnownOnHourlyQueues(String engine, long effort, double mostGapPercent)
       throws IOException {
     assertThat(meanGapPercent(engine, effort, HOURLY)).isLessThan(mostGapPercent);

@@ -7,7 +7,7 @@ import io.parkplan.engine.timefold.model.ExtraConstraints;
 import io.parkplan.engine.timefold.model.Visit;
 import java.util.List;
 
-/** A host's own rule, which the Timefold engines obey. */
+/** A host's own rule, to give to a planner or to one Timefold engine. */
 public final class StayDry implements ExtraConstraints {
   static final String NAME = "No two wet rides in a row";
 

@@ -54,7 +54,9 @@ class FootprintTest {
     File file = new File(Planner.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     try (JarFile jar = new JarFile(file)) {
       assertThat(jar.stream().filter(entry -> !entry.isDirectory()).map(JarEntry::getName))
-          .allMatch(name -> name.matches("io/parkplan/.*|META-INF/(MANIFEST.MF|maven/.*)"))
+          .allMatch(
+              name ->
+                  name.matches("io/parkplan/.*|module-info.class|META-INF/(MANIFEST.MF|maven/.*)"))
           .noneMatch(name -> name.matches("io/parkplan/(cli|web)/.*"));
     }
   }

@@ -61,6 +61,16 @@ class PlanningTest {
   }
 
   @Test
+  void aPlannersRuleBindsEveryEngine() {
+    Planner dry = planner.withConstraints(new StayDry());
+
+    assertThat(ids(dry.plan(harbour, QUICK.withEngine("timefold-native"))))
+        .element(1)
+        .isEqualTo("coaster");
+    assertThat(dry.plan(harbour, QUICK.withEngine("exact")).feasible()).isFalse();
+  }
+
+  @Test
   void findsAHostsEngine() {
     Plan plan = planner.plan(harbour, QUICK.withEngine("greedy"));
 

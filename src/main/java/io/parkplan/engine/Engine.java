@@ -14,7 +14,7 @@ public interface Engine {
   /** The name that users choose it by, such as {@code pga}. */
   String name();
 
-  /** One line for lists of engines. */
+  /** One line for lists and reports, which says whose search this is. */
   default String description() {
     return name();
   }
@@ -27,6 +27,11 @@ public interface Engine {
   /** The budget when the caller gives none. */
   default Budget defaultBudget() {
     return Budget.time(Duration.ofSeconds(1));
+  }
+
+  /** The same, for an engine whose parameters can say when to end. */
+  default Budget defaultBudget(Settings settings) {
+    return defaultBudget();
   }
 
   /** Offers routes to {@code search} until it is over, or until there is nothing left to try. */

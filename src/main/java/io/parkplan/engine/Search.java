@@ -1,5 +1,6 @@
 package io.parkplan.engine;
 
+import io.parkplan.model.Internal;
 import io.parkplan.schedule.Day;
 import io.parkplan.schedule.Evaluator;
 import io.parkplan.schedule.RouteScore;
@@ -28,6 +29,7 @@ public final class Search {
   private final Consumer<Progress> listener;
   private final BooleanSupplier cancelled;
   private final Evaluator evaluator;
+  private final Trace trace = new Trace();
   private long startNanos = System.nanoTime();
   private long evaluations;
   private int[] bestRoute = new int[0];
@@ -107,6 +109,18 @@ public final class Search {
         new Progress(
             Arrays.stream(bestRoute).mapToObj(day::stop).toList(), score, elapsed(), evaluations));
     return true;
+  }
+
+  /** Records the end of a generation in the {@link #trace}. Give NaN for what does not apply. */
+  @Internal
+  public void endGeneration(double meanFitness, double temperature, double acceptance) {
+    trace.add(evaluations, bestScore().fitness(), meanFitness, temperature, acceptance);
+  }
+
+  /** What the search has done so far. */
+  @Internal
+  public Trace trace() {
+    return trace;
   }
 
   /** Records that no route which keeps as many requirements as the best one has more fitness. */

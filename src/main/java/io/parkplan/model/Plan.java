@@ -1,5 +1,6 @@
 package io.parkplan.model;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -84,6 +85,23 @@ public record Plan(
         run,
         null,
         null);
+  }
+
+  /**
+   * The sum of the soft parts of its {@link #score}: fitness, with the soft terms of a host's
+   * constraints or a solver file's. This is what a Timefold engine maximised.
+   */
+  public double softTotal() {
+    double[] parts =
+        score.stream()
+            .filter(part -> part.level() == ScorePart.Level.SOFT)
+            .mapToDouble(ScorePart::value)
+            .toArray();
+    double total = Arrays.stream(parts).sum();
+    return parts.length == 0
+            || Math.abs(total - fitness) <= 1e-9 * (1 + Arrays.stream(parts).map(Math::abs).sum())
+        ? fitness
+        : total;
   }
 
   /** This plan, with a record of its conditions. */

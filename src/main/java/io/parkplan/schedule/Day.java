@@ -3,7 +3,9 @@ package io.parkplan.schedule;
 import io.parkplan.model.Attraction;
 import io.parkplan.model.Booking;
 import io.parkplan.model.Break;
+import io.parkplan.model.InputError;
 import io.parkplan.model.Internal;
+import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.Objective;
 import io.parkplan.model.ParkTime;
 import io.parkplan.model.Party;
@@ -45,7 +47,8 @@ public final class Day {
   private final double queueCost;
   private final double walkCost;
   private final double moneyCost;
-  private final int requirementCount;
+  private final int[] requiredItemStops;
+  private final int[] requiredBookingStops;
 
   private Day(Problem problem, Legs legs) {
     this.problem = problem;
@@ -88,7 +91,13 @@ public final class Day {
     queueCost = objective.time().coefficient();
     walkCost = queueCost * objective.walkVersusQueue();
     moneyCost = objective.costPerMoney();
-    requirementCount = countTrue(requiredItems) + countTrue(requiredStops);
+    requiredItemStops =
+        IntStream.range(0, itemCount)
+            .filter(item -> requiredItems[item])
+            .map(item -> item < attractionCount ? item : 2 * attractionCount + item)
+            .toArray();
+    requiredBookingStops =
+        IntStream.range(0, stopCount).filter(stop -> requiredStops[stop]).toArray();
   }
 
   /** Compiles a problem. */
@@ -137,10 +146,6 @@ public final class Day {
       offered[stop] = unused && !problem.park().attractions().get(items[stop]).isShow();
       requiredStops[stop] = unused && booking.required();
     }
-  }
-
-  private static int countTrue(boolean[] flags) {
-    return (int) IntStream.range(0, flags.length).filter(i -> flags[i]).count();
   }
 
   public Problem problem() {
@@ -198,6 +203,44 @@ public final class Day {
     };
   }
 
+  /**
+   * The numbers of a route's stops.
+   *
+   * @throws InvalidInputException if it has stops that the day has not
+   */
+  @Internal
+  public int[] numbersOf(List<Stop> route) {
+    int[] numbers = route.stream().mapToInt(this::indexOf).toArray();
+    List<InputError> errors =
+        IntStream.range(0, numbers.length)
+            .filter(position -> numbers[position] < 0)
+            .mapToObj(
+                position ->
+                    new InputError("route[" + position + "]", whyUnknown(route.get(position))))
+            .toList();
+    if (!errors.isEmpty()) {
+      throw new InvalidInputException(errors);
+    }
+    return numbers;
+  }
+
+  private String whyUnknown(Stop stop) {
+    return itemsById.containsKey(stop.id())
+        ? "\"" + stop + "\" gives a break a pass; write " + stop.id()
+        : "\"" + stop.id() + "\" is not the id of an attraction or a break; check its spelling";
+  }
+
+  /** The first moment at which a stop's {@code @} lets it be joined. A show's is its start. */
+  @Internal
+  public double earliestJoin(Stop stop) {
+    if (stop.notBefore() == null) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    int number = indexOf(stop);
+    boolean show = !isBreak(number) && problem.park().attractions().get(items[number]).isShow();
+    return ParkTime.minutesOf(stop.notBefore()) - (show ? timing.leastQueue(number) : 0);
+  }
+
   /** The stops that a route could make, each as often as it could: what a search chooses from. */
   public int[] candidates() {
     return IntStream.range(0, stopCount())
@@ -249,7 +292,21 @@ public final class Day {
 
   /** The number of must-dos, breaks and required bookings that are still to be had. */
   public int requirementCount() {
-    return requirementCount;
+    return requiredItemStops.length + requiredBookingStops.length;
+  }
+
+  /**
+   * The standby stop of each must-do and break that is still to be had. Do not change the array.
+   */
+  @Internal
+  public int[] requiredItemStops() {
+    return requiredItemStops;
+  }
+
+  /** The stop of each required booking that is still to be used. Do not change the array. */
+  @Internal
+  public int[] requiredBookingStops() {
+    return requiredBookingStops;
   }
 
   /** Whether an item is a must-do or a break that is still to be had. */

@@ -27,13 +27,13 @@
     }
     element.classList.add("report", "comparison");
     element.replaceChildren(
-      ...[opening(data), ...data.findings.map(finding)],
+      ...[opening(data, view.named), ...data.findings.map(finding)],
       ...(data.problems.length > 1 ? [overview(view, choose)] : []),
       ...[detail, method(view)],
     );
   }
 
-  function opening({ runsDone, runsPlanned, seeds, engines, markdown, latex }) {
+  function opening({ runsDone, runsPlanned, seeds, engines, markdown, latex }, named) {
     const count = (amount, noun) => `${number(amount)} ${noun}${amount === 1 ? "" : "s"}`;
     const problems = runsPlanned / seeds.length / engines.length;
     const sizes = [count(engines.length, "engine"), count(problems, "problem")];
@@ -50,6 +50,10 @@
         "div.controls",
         button("Save as Markdown", "summary.md", markdown),
         button("Save as LaTeX", "summary.tex", latex),
+      ),
+      h(
+        "dl.searches",
+        engines.map(({ name, search }) => (search ? [h("dt", named(name)), h("dd", search)] : [])),
       ),
     );
   }
@@ -116,9 +120,10 @@
         tables.tests(tests, "U", view.named),
         h(
           "p.note",
-          "Two-sided. A12 is the chance that a run of the first beats one of the second.",
+          "Two-sided, and exact for up to 120 runs. A12 is the chance that a run of the first beats one of the second.",
         ),
       ],
+      Parkplan.dynamics(problem, view),
       routeFigure(problem),
     );
     section.replaceChildren(content);

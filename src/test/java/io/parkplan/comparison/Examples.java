@@ -6,6 +6,7 @@ import io.parkplan.comparison.experiment.Experiment;
 import io.parkplan.comparison.experiment.Instance;
 import io.parkplan.comparison.experiment.RecordJson;
 import io.parkplan.comparison.experiment.RunResult;
+import io.parkplan.comparison.experiment.RunTrace;
 import io.parkplan.comparison.experiment.Variant;
 import io.parkplan.comparison.output.Results;
 import io.parkplan.engine.Budget;
@@ -78,7 +79,8 @@ public final class Examples {
         100,
         1000,
         List.of("a", "b"),
-        history);
+        history,
+        RunTrace.NONE);
   }
 
   public static Results results(String problem, @Nullable BestKnown known, RunResult... runs) {
@@ -91,7 +93,7 @@ public final class Examples {
             Stream.of(runs)
                 .map(run -> run.key().engine())
                 .distinct()
-                .map(name -> new Design.Competitor(name, name, Map.of(), "100 ms"))
+                .map(name -> new Design.Competitor(name, name, Map.of(), "100 ms", "a test's"))
                 .toList(),
             Stream.of(runs).map(run -> run.key().seed()).distinct().toList());
     return new Results(design, List.of(), List.of(runs));

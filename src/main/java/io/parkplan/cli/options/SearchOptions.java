@@ -10,7 +10,8 @@ public final class SearchOptions {
   @Option(
       names = "--engine",
       paramLabel = "NAME",
-      description = "timefold (default), timefold-stock, timefold-apga, pga, apga or exact.")
+      description =
+          "timefold (default), timefold-native, timefold-stock, timefold-apga, pga, apga or exact.")
   private String engine = PlanOptions.defaults().engine();
 
   @Option(names = "--seed", paramLabel = "N", description = "The source of chance. Default: 0.")

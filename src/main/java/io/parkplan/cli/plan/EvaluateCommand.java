@@ -54,7 +54,8 @@ final class EvaluateCommand implements Callable<Integer> {
     output.check(problem);
     Planner planner = Planner.create();
     Plan plan =
-        planner.evaluate(problem, Lookup.of(problem).route(String.join(",", route), "--route"));
+        planner.evaluate(
+            problem, Lookup.of(problem).route(String.join(",", route), "--route"), options);
     if (!alone && output.showsLoss()) {
       plan = plan.withLoss(Plan.Loss.between(plan, planner.plan(problem, options)));
     }

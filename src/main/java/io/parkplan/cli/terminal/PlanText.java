@@ -118,6 +118,9 @@ public final class PlanText {
     line("");
     line(summary(plan.totals()));
     String verdict = "Fitness " + fitness(plan.fitness());
+    if (plan.softTotal() != plan.fitness()) {
+      verdict += " (" + fitness(plan.softTotal()) + " by the solver's own constraints)";
+    }
     if (plan.provenOptimal()) {
       verdict += ", proven optimal";
     } else if (plan.upperBound() != null) {

@@ -5,11 +5,9 @@ import ai.timefold.solver.benchmark.api.PlannerBenchmarkFactory;
 import ai.timefold.solver.benchmark.config.PlannerBenchmarkConfig;
 import ai.timefold.solver.benchmark.config.ProblemBenchmarksConfig;
 import ai.timefold.solver.benchmark.config.SolverBenchmarkConfig;
-import ai.timefold.solver.benchmark.impl.DefaultPlannerBenchmark;
 import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
-import ai.timefold.solver.core.impl.io.jaxb.TimefoldXmlSerializationException;
 import io.parkplan.comparison.experiment.Instance;
 import io.parkplan.io.ProblemFiles;
 import io.parkplan.model.InvalidInputException;
@@ -51,15 +49,21 @@ public final class Benchmarker {
   }
 
   /**
-   * A configuration of the user's.
+   * A configuration of the user's: XML, or a FreeMarker template of it if the name ends in .ftl.
    *
    * @throws InvalidInputException if Timefold cannot read it
    */
   public static Benchmarker read(Path file) {
+    StringReader xml = new StringReader(TextFiles.read(file).strip());
     try {
-      StringReader xml = new StringReader(TextFiles.read(file).strip());
-      return new Benchmarker(PlannerBenchmarkConfig.createFromXmlReader(xml), file.toString());
-    } catch (TimefoldXmlSerializationException e) {
+      return new Benchmarker(
+          file.toString().endsWith(".ftl")
+              ? PlannerBenchmarkConfig.createFromFreemarkerXmlReader(xml)
+              : PlannerBenchmarkConfig.createFromXmlReader(xml),
+          file.toString());
+    } catch (RuntimeException e) {
+      // The exception for bad XML is of a class that is internal to Timefold.
+
       throw refusal(file.toString(), e);
     }
   }
@@ -106,13 +110,22 @@ public final class Benchmarker {
     problems.setInputSolutionFileList(files);
     inherited.setProblemBenchmarksConfig(problems);
     config.setBenchmarkDirectory(folder.toFile());
+    List<Path> earlier = reports(folder);
     try {
-      DefaultPlannerBenchmark benchmark =
-          (DefaultPlannerBenchmark) PlannerBenchmarkFactory.create(config).buildPlannerBenchmark();
-      benchmark.benchmark();
-      return benchmark.getBenchmarkReport().getHtmlOverviewFile().toPath();
+      PlannerBenchmarkFactory.create(config).buildPlannerBenchmark().benchmark();
     } catch (IllegalArgumentException | IllegalStateException | PlannerBenchmarkException e) {
       throw refusal(source, e);
+    }
+    return reports(folder).stream()
+        .filter(report -> !earlier.contains(report))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Each run makes a folder for its report, and Timefold's public types do not say which. */
+  private static List<Path> reports(Path folder) throws IOException {
+    try (Stream<Path> runs = Files.list(folder)) {
+      return runs.map(run -> run.resolve("index.html")).filter(Files::exists).toList();
     }
   }
 

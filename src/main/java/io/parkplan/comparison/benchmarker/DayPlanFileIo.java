@@ -4,14 +4,12 @@ import ai.timefold.solver.persistence.common.api.domain.solution.SolutionFileIO;
 import io.parkplan.engine.timefold.model.DayPlan;
 import io.parkplan.io.PlanFiles;
 import io.parkplan.io.ProblemFiles;
-import io.parkplan.model.Stop;
 import io.parkplan.schedule.Day;
 import io.parkplan.schedule.explain.Timetable;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.util.Arrays;
 import java.util.List;
 
 /** Lets the Benchmarker read problem files and write plans. It creates this class by its name. */
@@ -28,10 +26,11 @@ public final class DayPlanFileIo implements SolutionFileIO<DayPlan> {
 
   @Override
   public void write(DayPlan solution, File file) {
-    Day day = solution.day();
-    List<Stop> route = Arrays.stream(solution.route()).mapToObj(day::stop).toList();
+
     try {
-      Files.writeString(file.toPath(), PlanFiles.toJson(Timetable.of(day, route, List.of())));
+      Files.writeString(
+          file.toPath(),
+          PlanFiles.toJson(Timetable.of(solution.day(), solution.stops(), List.of())));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -27,9 +27,12 @@ public record Design(
 
   public record ParkCredit(String text, @Nullable String url) {}
 
-  /** A variant. A parameter that names a file has the file's name and digest as its value. */
+  /**
+   * A variant. A parameter that names a file has the file's name and digest as its value. {@code
+   * search} says in a line whose search the engine is.
+   */
   public record Competitor(
-      String name, String engine, Map<String, String> parameters, String budget) {
+      String name, String engine, Map<String, String> parameters, String budget, String search) {
     public String settings() {
       return engine + (parameters.isEmpty() ? "" : " " + parameters) + " with " + budget;
     }
@@ -60,7 +63,9 @@ public record Design(
     Map<String, Competitor> competitors = byName(engines, Competitor::name);
     for (Competitor engine : later.engines) {
       Competitor earlier = competitors.getOrDefault(engine.name(), engine);
-      if (!earlier.equals(engine)) {
+      if (!earlier.engine().equals(engine.engine())
+          || !earlier.parameters().equals(engine.parameters())
+          || !earlier.budget().equals(engine.budget())) {
         return Optional.of(
             "\"%s\" was %s, not %s"
                 .formatted(engine.name(), earlier.settings(), engine.settings()));

@@ -58,12 +58,13 @@ public final class Designs {
         settings.file(file).ifPresent(path -> parameters.put(file.name(), describe(path)));
       }
     }
-    Budget budget = budget(variant, experiment).orElseGet(engine::defaultBudget);
+    Budget budget = budget(variant, experiment).orElseGet(() -> engine.defaultBudget(settings));
     return new Design.Competitor(
         variant.name(),
         engine.name(),
         parameters,
-        budget.equals(Budget.UNLIMITED) ? "its own stopping rule" : budget.toString());
+        budget.equals(Budget.UNLIMITED) ? "its own stopping rule" : budget.toString(),
+        engine.description());
   }
 
   private static String describe(Path file) {

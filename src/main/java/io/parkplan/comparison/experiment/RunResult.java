@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param evaluations the candidate routes tried
  * @param route the stops, as {@code evaluate --route} takes them
  * @param history each improvement, in order; the last has the run's fitness
+ * @param trace what the search did
  */
 public record RunResult(
     Key key,
@@ -24,7 +25,8 @@ public record RunResult(
     long millis,
     long evaluations,
     List<String> route,
-    List<Improvement> history) {
+    List<Improvement> history,
+    RunTrace trace) {
   /** Copies the lists. */
   public RunResult {
     route = List.copyOf(route);

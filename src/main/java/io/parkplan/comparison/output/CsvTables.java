@@ -2,9 +2,12 @@ package io.parkplan.comparison.output;
 
 import static io.parkplan.comparison.output.ResultTable.number;
 
+import io.parkplan.comparison.experiment.Design;
 import io.parkplan.comparison.experiment.RunResult;
+import io.parkplan.comparison.experiment.RunTrace;
 import io.parkplan.comparison.statistics.Analysis;
 import io.parkplan.comparison.statistics.Anomaly;
+import io.parkplan.comparison.statistics.Dynamics;
 import io.parkplan.comparison.statistics.ProblemAnalysis;
 import io.parkplan.comparison.statistics.Significance;
 import io.parkplan.comparison.statistics.VariantSummary;
@@ -56,7 +59,10 @@ final class CsvTables {
         table(
             "problem,engine,runs,feasible_runs,best,worst,mean,sd,median,reference,reference_kind,"
                 + "hits,hit_rate,mean_gap_percent,best_gap_percent,worst_gap_percent,mean_millis,"
-                + "median_millis_to_best,median_millis_to_reference,evaluations_per_second");
+                + "median_millis_to_best,median_millis_to_reference,evaluations_per_second,search");
+    Map<String, String> searches =
+        analysis.engines().stream()
+            .collect(Collectors.toMap(Design.Competitor::name, Design.Competitor::search));
     for (ProblemAnalysis problem : analysis.problems()) {
       for (VariantSummary row : problem.summaries()) {
         table.add(
@@ -79,7 +85,48 @@ final class CsvTables {
             number(row.millis(), 1),
             number(row.millisToBest(), 3),
             number(row.millisToHit(), 3),
-            number(row.evaluationsPerSecond(), 0));
+            number(row.evaluationsPerSecond(), 0),
+            searches.getOrDefault(row.engine(), ""));
+      }
+    }
+    return table;
+  }
+
+  static ResultTable generations(List<RunResult> runs) {
+    ResultTable table =
+        table(
+            "problem,engine,seed,generation,evaluations,best_fitness,mean_fitness,temperature,acceptance_rate");
+    for (RunResult run : runs) {
+      for (RunTrace.Sampled point : run.trace().generations()) {
+        table.add(
+            run.key().problem(),
+            run.key().engine(),
+            run.key().seed(),
+            point.generation(),
+            point.evaluations(),
+            number(point.best(), DECIMALS),
+            number(point.mean(), DECIMALS),
+            number(point.temperature(), DECIMALS),
+            number(point.acceptance(), 4));
+      }
+    }
+    return table;
+  }
+
+  static ResultTable operators(Analysis analysis) {
+    ResultTable table = table("problem,engine,operator,improvements,share");
+    for (ProblemAnalysis problem : analysis.problems()) {
+      for (Dynamics each : problem.dynamics()) {
+        double total = each.improvements().values().stream().mapToLong(Long::longValue).sum();
+        each.improvements()
+            .forEach(
+                (operator, count) ->
+                    table.add(
+                        problem.task().name(),
+                        each.engine(),
+                        operator,
+                        count,
+                        number(count / total, 4)));
       }
     }
     return table;

@@ -106,6 +106,18 @@ final class PrintedTables {
     return table;
   }
 
+  /** Says whose search each engine is, so that no figure is credited to the wrong one. */
+  ResultTable searches() {
+    ResultTable table = new ResultTable("Whose search each engine is", "engine", "search");
+    analysis
+        .engines()
+        .forEach(
+            engine ->
+                table.add(
+                    engine.name(), engine.search().isEmpty() ? engine.engine() : engine.search()));
+    return table;
+  }
+
   /** Whether all scores are integers, as in the orienteering benchmarks. */
   private static boolean isWhole(ProblemAnalysis problem) {
     return Stream.concat(
@@ -135,7 +147,7 @@ final class PrintedTables {
   }
 
   private Stream<ResultTable> all() {
-    return Stream.concat(sets().stream(), Stream.of(problems()));
+    return Stream.concat(sets().stream(), Stream.of(problems(), searches()));
   }
 
   private Stream<String> method() {

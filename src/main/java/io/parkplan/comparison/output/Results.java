@@ -59,6 +59,7 @@ public final class Results {
     if (!finished.isEmpty() && design.problems().size() <= MOST_PROBLEMS_ON_A_SCREEN) {
       shown.add(0, tables.problems());
     }
+    shown.add(tables.searches());
     return shown;
   }
 
@@ -78,12 +79,14 @@ public final class Results {
             .withStyles("charts.css", "route-map.css", "comparison.css")
             .withD3()
             .withScripts("charts.js", "route-map.js", "convergence.js", "box-plots.js")
-            .withScripts("comparison-tables.js", "comparison.js")
+            .withScripts("dynamics.js", "comparison-tables.js", "comparison.js")
             .render("comparison", toJson(analysis)));
     files.put("runs.csv", CsvTables.runs(analysis, runs()).toCsv());
     files.put("summary.csv", CsvTables.summary(analysis).toCsv());
     files.put("tests.csv", CsvTables.tests(analysis).toCsv());
     files.put("findings.csv", CsvTables.findings(analysis).toCsv());
+    files.put("generations.csv", CsvTables.generations(runs()).toCsv());
+    files.put("operators.csv", CsvTables.operators(analysis).toCsv());
     files.put("summary.md", printed.toMarkdown());
     files.put("summary.tex", printed.toLatex());
     return files;

@@ -2,10 +2,13 @@ package io.parkplan.comparison.run;
 
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import io.parkplan.comparison.experiment.Design;
 import io.parkplan.comparison.experiment.Environment;
 import io.parkplan.comparison.experiment.RecordJson;
 import io.parkplan.comparison.experiment.RunResult;
+import io.parkplan.comparison.experiment.RunTrace;
 import io.parkplan.model.InvalidInputException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -80,13 +83,13 @@ final class Journal implements AutoCloseable {
     channel.close();
   }
 
-  /** The text of a journal that holds these sittings. */
-  static String write(List<JournalSection> sittings) {
+  /** The text of a journal that holds these sections. */
+  static String write(List<JournalSection> sections) {
     StringBuilder text = new StringBuilder();
-    for (JournalSection sitting : sittings) {
+    for (JournalSection section : sections) {
       text.append(
-          line(new Heading(RecordJson.FORMAT_VERSION, sitting.design(), sitting.environment())));
-      sitting.runs().forEach(run -> text.append(line(run)));
+          line(new Heading(RecordJson.FORMAT_VERSION, section.design(), section.environment())));
+      section.runs().forEach(run -> text.append(line(run)));
     }
     return text.toString();
   }
@@ -95,35 +98,48 @@ final class Journal implements AutoCloseable {
     byte[] bytes = Files.readAllBytes(file);
     List<String> lines =
         new String(bytes, 0, endOfLastLine(bytes), StandardCharsets.UTF_8).lines().toList();
-    List<JournalSection> sittings = new ArrayList<>();
+    List<JournalSection> sections = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
       if (!lines.get(i).isBlank()) {
-        readLine(lines.get(i), file, file + ", line " + (i + 1), sittings);
+        readLine(lines.get(i), file, file + ", line " + (i + 1), sections);
       }
     }
-    return sittings;
+    return sections;
   }
 
   private static void readLine(
-      String line, Path file, String place, List<JournalSection> sittings) {
+      String line, Path file, String place, List<JournalSection> sections) {
     try {
       JsonNode entry = RecordJson.MAPPER.readTree(line);
       if (entry.path("formatVersion").asInt() > RecordJson.FORMAT_VERSION) {
         throw new InvalidInputException(place, "a later release wrote this; upgrade Parkplan");
       }
-      if (entry.has("formatVersion") || sittings.isEmpty()) {
+      addLaterFields(entry);
+      if (entry.has("formatVersion") || sections.isEmpty()) {
         Heading heading = RecordJson.MAPPER.treeToValue(entry, Heading.class);
-        sittings.add(
+        sections.add(
             new JournalSection(file, heading.design(), heading.environment(), new ArrayList<>()));
       } else {
-        sittings
-            .get(sittings.size() - 1)
+        sections
+            .get(sections.size() - 1)
             .runs()
             .add(RecordJson.MAPPER.treeToValue(entry, RunResult.class));
       }
     } catch (JacksonException e) {
       throw new InvalidInputException(
           place, "is damaged; delete the line to make that run again, or start over with --fresh");
+    }
+  }
+
+  /** Release 1.0 wrote no traces, and no word on whose search an engine is. */
+  private static void addLaterFields(JsonNode entry) {
+    for (JsonNode engine : entry.path("design").path("engines")) {
+      if (engine instanceof ObjectNode competitor) {
+        competitor.putIfAbsent("search", TextNode.valueOf(""));
+      }
+    }
+    if (entry.has("key") && entry instanceof ObjectNode run) {
+      run.putIfAbsent("trace", RecordJson.MAPPER.valueToTree(RunTrace.NONE));
     }
   }
 

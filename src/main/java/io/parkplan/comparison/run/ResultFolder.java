@@ -64,7 +64,7 @@ public final class ResultFolder {
       Runner runner, Shard shard, String command, Observer observer, BooleanSupplier cancelled)
       throws IOException {
     Set<RunResult.Key> saved =
-        results(runner.design(), sittings()).runs().stream()
+        results(runner.design(), sections()).runs().stream()
             .map(RunResult::key)
             .collect(Collectors.toSet());
     List<RunResult.Key> all = runner.schedule(shard);
@@ -86,7 +86,7 @@ public final class ResultFolder {
           },
           cancelled);
     }
-    return publish(results(runner.design(), sittings()));
+    return publish(results(runner.design(), sections()));
   }
 
   /**
@@ -95,24 +95,24 @@ public final class ResultFolder {
    * @throws InvalidInputException if a folder has no runs, or two use a name for different things
    */
   public Results merge(List<ResultFolder> sources) throws IOException {
-    List<JournalSection> all = new ArrayList<>(sittings());
+    List<JournalSection> all = new ArrayList<>(sections());
     Path merged = journals.resolve(MERGED);
     List<JournalSection> copies =
         new ArrayList<>(Files.exists(merged) ? Journal.read(merged) : List.of());
     for (ResultFolder source : sources) {
-      List<JournalSection> theirs = source.sittings();
+      List<JournalSection> theirs = source.sections();
       if (theirs.isEmpty()) {
         throw new InvalidInputException(
             source.folder.toString(), "has no saved runs; give a folder that compare wrote");
       }
-      for (JournalSection sitting : theirs) {
-        if (all.stream().noneMatch(sitting::isCopyOf)) {
-          all.add(sitting);
-          copies.add(sitting);
+      for (JournalSection section : theirs) {
+        if (all.stream().noneMatch(section::isCopyOf)) {
+          all.add(section);
+          copies.add(section);
         }
       }
     }
-    // Later sittings come first, so that the latest title and best-known values hold.
+    // Later sections come first, so that the latest title and best-known values hold.
     Design union =
         all.stream().map(JournalSection::design).reduce((a, b) -> b.union(a)).orElseThrow();
     Results results = results(union, all);
@@ -123,34 +123,34 @@ public final class ResultFolder {
     return publish(results);
   }
 
-  private static Results results(Design design, List<JournalSection> sittings) {
+  private static Results results(Design design, List<JournalSection> sections) {
     Set<RunResult.Key> wanted = design.keys().collect(Collectors.toSet());
     Set<Environment> environments = new LinkedHashSet<>();
     List<RunResult> runs = new ArrayList<>();
-    for (JournalSection sitting : sittings) {
-      Optional<String> conflict = sitting.design().conflictWith(design);
+    for (JournalSection section : sections) {
+      Optional<String> conflict = section.design().conflictWith(design);
       if (conflict.isPresent()) {
         throw new InvalidInputException(
-            sitting.source().toString(),
+            section.source().toString(),
             "holds runs of another experiment, in which %s; give another --out, or compare --fresh to discard them"
                 .formatted(conflict.get()));
       }
-      for (RunResult run : sitting.runs()) {
+      for (RunResult run : section.runs()) {
         if (wanted.remove(run.key())) {
           runs.add(run);
-          environments.add(sitting.environment());
+          environments.add(section.environment());
         }
       }
     }
     return new Results(design, List.copyOf(environments), runs);
   }
 
-  private List<JournalSection> sittings() throws IOException {
-    List<JournalSection> sittings = new ArrayList<>();
+  private List<JournalSection> sections() throws IOException {
+    List<JournalSection> sections = new ArrayList<>();
     for (Path file : journalFiles()) {
-      sittings.addAll(Journal.read(file));
+      sections.addAll(Journal.read(file));
     }
-    return sittings;
+    return sections;
   }
 
   private List<Path> journalFiles() throws IOException {

@@ -8,10 +8,12 @@ import io.parkplan.comparison.experiment.Environment;
 import io.parkplan.comparison.experiment.Experiment;
 import io.parkplan.comparison.experiment.Instance;
 import io.parkplan.comparison.experiment.RunResult;
+import io.parkplan.comparison.experiment.RunTrace;
 import io.parkplan.comparison.experiment.Shard;
 import io.parkplan.comparison.experiment.Variant;
 import io.parkplan.comparison.output.Results;
 import io.parkplan.engine.Budget;
+import io.parkplan.engine.Trace;
 import io.parkplan.model.InputError;
 import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.Plan;
@@ -25,6 +27,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -137,7 +140,12 @@ public final class Runner {
     Instance instance = named(experiment.problems(), Instance::name, key.problem());
     Variant variant = variant(key.engine());
     Improvements history = new Improvements();
-    PlanOptions options = options(variant, cancelled).withSeed(key.seed()).withListener(history);
+    AtomicReference<Trace> trace = new AtomicReference<>();
+    PlanOptions options =
+        options(variant, cancelled)
+            .withSeed(key.seed())
+            .withListener(history)
+            .withTraceListener(trace::set);
     Plan plan =
         plan(
             instance, Designs.budget(variant, experiment).map(options::withBudget).orElse(options));
@@ -153,7 +161,8 @@ public final class Runner {
         effort.millis(),
         effort.evaluations(),
         plan.route().stream().map(Stop::toString).toList(),
-        history.endingAt(score.fitness()));
+        history.endingAt(score.fitness()),
+        RunTrace.of(Objects.requireNonNull(trace.get())));
   }
 
   private Plan plan(Instance instance, PlanOptions options) {

@@ -18,6 +18,7 @@ public record ProblemAnalysis(
     List<VariantSummary> summaries,
     List<Significance> tests,
     List<ConvergenceCurve> convergence,
+    List<Dynamics> dynamics,
     Best best) {
   /** The best run of all; of equals, the first. */
   public record Best(String engine, long seed, double fitness, List<String> route) {}
@@ -34,6 +35,7 @@ public record ProblemAnalysis(
     double bottom = Sample.of(runs, RunResult::fitness).min() - 1;
     List<VariantSummary> summaries = new ArrayList<>();
     List<ConvergenceCurve> curves = new ArrayList<>();
+    List<Dynamics> dynamics = new ArrayList<>();
     Map<String, Sample> samples = new LinkedHashMap<>();
     byEngine.forEach(
         (engine, own) -> {
@@ -42,6 +44,7 @@ public record ProblemAnalysis(
           if (!counted.isEmpty()) {
             curves.add(ConvergenceCurve.of(engine, counted));
           }
+          Dynamics.of(engine, own).ifPresent(dynamics::add);
           if (own.size() > 1) {
             samples.put(
                 engine, Sample.of(own, run -> reference.counts(run) ? run.fitness() : bottom));
@@ -54,6 +57,7 @@ public record ProblemAnalysis(
         summaries,
         Significance.independent(samples),
         curves,
+        dynamics,
         new Best(best.key().engine(), best.key().seed(), best.fitness(), best.route()));
   }
 

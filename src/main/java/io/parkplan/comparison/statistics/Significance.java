@@ -78,8 +78,9 @@ public record Significance(
     double[] y = Arrays.stream(second).map(Significance::rounded).toArray();
     MannWhitneyUTest.Result result = MannWhitneyUTest.withDefaults().test(x, y);
     double a12 = result.getStatistic() / ((double) x.length * y.length);
-    return new Difference(
-        result.getStatistic(), a12 == 0.5 ? 1 : result.getPValue(), a12, a12 > 0.5);
+    boolean exact = x.length + y.length <= RankDistributions.MOST_VALUES;
+    double p = a12 == 0.5 ? 1 : exact ? RankDistributions.rankSum(x, y) : result.getPValue();
+    return new Difference(result.getStatistic(), p, a12, a12 > 0.5);
   }
 
   /** Ties are dropped, as Wilcoxon did. */
@@ -97,7 +98,9 @@ public record Significance(
     WilcoxonSignedRankTest.Result result = WilcoxonSignedRankTest.withDefaults().test(differences);
     return new Difference(
         result.getStatistic(),
-        result.getPValue(),
+        n <= RankDistributions.MOST_VALUES
+            ? RankDistributions.signedRank(differences)
+            : result.getPValue(),
         (wins + (first.length - n) / 2.0) / first.length,
         result.getStatistic() > n * (n + 1.0) / 4);
   }

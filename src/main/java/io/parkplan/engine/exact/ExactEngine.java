@@ -36,7 +36,7 @@ public final class ExactEngine implements Engine {
 
   @Override
   public String description() {
-    return "Branch and bound: proves the optimum, or gives an upper bound when time runs out";
+    return "Parkplan's own branch and bound: proves the optimum, or gives an upper bound when time runs out";
   }
 
   @Override

@@ -23,6 +23,14 @@ public final class GeneticEngine implements Engine {
           1,
           1e9,
           true);
+  static final Parameter.Numeric RESTART =
+      new Parameter.Numeric(
+          "restart-after",
+          "Generations without improvement after which a random population starts afresh; 0 for never",
+          0,
+          0,
+          1e9,
+          true);
   static final Parameter.Numeric PERMUTATION = operatorProbability("permutation");
   static final Parameter.Numeric SHIFT = operatorProbability("shift");
   static final Parameter.Numeric INVERSION = operatorProbability("inversion");
@@ -107,7 +115,14 @@ public final class GeneticEngine implements Engine {
     List<Parameter> all =
         new ArrayList<>(
             List.of(
-                POPULATION, GENERATIONS, PERMUTATION, SHIFT, INVERSION, MULTI_POINT, MOST_POINTS));
+                POPULATION,
+                GENERATIONS,
+                RESTART,
+                PERMUTATION,
+                SHIFT,
+                INVERSION,
+                MULTI_POINT,
+                MOST_POINTS));
     if (annealing) {
       all.addAll(List.of(TEMPERATURE, COOLING, REFERENCE));
     }

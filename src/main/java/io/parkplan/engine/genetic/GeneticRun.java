@@ -7,7 +7,7 @@ import io.jenetics.PermutationChromosome;
 import io.jenetics.Phenotype;
 import io.jenetics.engine.Constraint;
 import io.jenetics.engine.Engine;
-import io.jenetics.engine.EvolutionStream;
+import io.jenetics.engine.EvolutionResult;
 import io.jenetics.util.ISeq;
 import io.jenetics.util.MSeq;
 import io.jenetics.util.RandomRegistry;
@@ -19,6 +19,7 @@ import io.parkplan.engine.Settings;
 import io.parkplan.schedule.Day;
 import io.parkplan.schedule.RouteScore;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -30,6 +31,9 @@ import java.util.random.RandomGeneratorFactory;
  * is scoped to the run, so a seed repeats exactly whatever else is running.
  */
 final class GeneticRun {
+  /** In the order of a family's children. */
+  private static final List<String> OPERATORS = List.of("permutation", "shift", "inversion");
+
   private static final String DEFAULT_GENERATOR = "io.jenetics.util.defaultRandomGenerator";
 
   static {
@@ -40,6 +44,8 @@ final class GeneticRun {
     }
   }
 
+  private static final double ROUNDING = 1e-9;
+
   private final Search search;
   private final Settings settings;
   private final boolean annealing;
@@ -47,6 +53,12 @@ final class GeneticRun {
   private final int[] order;
   private final PrefixDecoder decoder;
   private final double penalty;
+  private double acceptance = Double.NaN;
+
+  /** The best fitness since the last restart, and the generations since it last rose. */
+  private double record;
+
+  private long stalled;
 
   GeneticRun(Search search, boolean annealing) {
     this.search = search;
@@ -88,14 +100,58 @@ final class GeneticRun {
             .constraint(Constraint.of(individual -> true))
             .executor(Runnable::run)
             .build();
-    EvolutionStream<EnumGene<Integer>, Double> evolution =
-        annealing ? survival().stream(engine) : engine.stream();
+    MetropolisSurvival survival = annealing ? survival() : null;
+    long patience = (long) settings.number(GeneticEngine.RESTART);
+    long left = generations();
     search.startClock();
-    evolution
-        .limit(generation -> !search.isOver())
-        .limit(generations())
-        // A generation of nothing but copies must still use up an effort budget.
-        .forEach(generation -> search.count(generation.alterCount() == 0 ? 1 : 0));
+    do {
+      record = Double.NEGATIVE_INFINITY;
+      stalled = 0;
+      Iterator<EvolutionResult<EnumGene<Integer>, Double>> evolution =
+          (survival == null
+                  ? engine.stream()
+                  : survival.stream(engine, this::credit, share -> acceptance = share))
+              .iterator();
+      do {
+        EvolutionResult<EnumGene<Integer>, Double> generation = evolution.next();
+        left--;
+        if (search.isOver()) {
+          return;
+        }
+        if (survival == null) {
+          credit(generation.population());
+        }
+        end(
+            generation,
+            survival == null ? Double.NaN : survival.temperature(generation.generation()));
+      } while (left > 0 && (patience == 0 || stalled < patience));
+    } while (left > 0);
+  }
+
+  /** Credits each operator with the children that are better than their parents. */
+  private void credit(ISeq<Phenotype<EnumGene<Integer>, Double>> families) {
+    int familySize = OPERATORS.size() + 1;
+    for (int i = 0; i < families.size(); i++) {
+      int rank = i % familySize;
+      if (rank > 0 && families.get(i).fitness() > families.get(i - rank).fitness() + ROUNDING) {
+        search.trace().improvedBy(OPERATORS.get(rank - 1));
+      }
+    }
+  }
+
+  private void end(EvolutionResult<EnumGene<Integer>, Double> generation, double temperature) {
+    // A generation of nothing but copies must still use up an effort budget.
+    search.count(generation.alterCount() == 0 ? 1 : 0);
+    double sum = 0;
+    stalled++;
+    for (Phenotype<EnumGene<Integer>, Double> individual : generation.population()) {
+      sum += individual.fitness();
+      if (individual.fitness() > record + ROUNDING) {
+        record = individual.fitness();
+        stalled = 0;
+      }
+    }
+    search.endGeneration(sum / generation.population().size(), temperature, acceptance);
   }
 
   private long generations() {

@@ -15,6 +15,8 @@ import io.parkplan.model.InvalidInputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
@@ -52,22 +54,39 @@ public final class MetropolisSurvival {
   /** The engine's evolution from a random population, with this step after every generation. */
   public <G extends Gene<?, G>, C extends Number & Comparable<? super C>>
       EvolutionStream<G, C> stream(Engine<G, C> engine) {
+    return stream(engine, families -> {}, share -> {});
+  }
+
+  /**
+   * The same, watched.
+   *
+   * @param onBred hears of each generation's families
+   * @param onDrawn then hears of the share of those drawn that stayed
+   */
+  <G extends Gene<?, G>, C extends Number & Comparable<? super C>> EvolutionStream<G, C> stream(
+      Engine<G, C> engine, Consumer<ISeq<Phenotype<G, C>>> onBred, DoubleConsumer onDrawn) {
     int familySize = reference == Reference.PARENT ? familySize(engine) : 1;
     return EvolutionStream.ofEvolution(
         () -> randomStart(engine),
         start -> {
           ISeq<Phenotype<G, C>> old = engine.eval(start.population());
           EvolutionResult<G, C> bred = engine.evolve(EvolutionStart.of(old, start.generation()));
-          double temperature = schedule.temperature(start.generation() - 1);
+          onBred.accept(bred.population());
+          double temperature = temperature(start.generation());
           return EvolutionResult.of(
               bred.optimize(),
-              survivors(old, bred.population(), familySize, temperature, bred.optimize()),
+              survivors(old, bred.population(), familySize, temperature, bred.optimize(), onDrawn),
               bred.generation(),
               bred.durations(),
               bred.killCount(),
               bred.invalidCount(),
               bred.alterCount());
         });
+  }
+
+  /** The temperature of a generation, counted from 1. */
+  double temperature(long generation) {
+    return schedule.temperature(generation - 1.0);
   }
 
   private static int familySize(Engine<?, ?> engine) {
@@ -93,7 +112,8 @@ public final class MetropolisSurvival {
       ISeq<Phenotype<G, C>> bred,
       int familySize,
       double temperature,
-      Optimize goal) {
+      Optimize goal,
+      DoubleConsumer onDrawn) {
     ISeq<Phenotype<G, C>> pool = bred.append(old);
     double sign = goal == Optimize.MAXIMUM ? 1 : -1;
     double[] fitness =
@@ -109,7 +129,8 @@ public final class MetropolisSurvival {
     List<Phenotype<G, C>> kept = new ArrayList<>(bred.size());
     int left = urn.length;
     kept.add(pool.get(take(urn, best, left--)));
-    while (kept.size() < bred.size()) {
+    int draws = 1;
+    for (; kept.size() < bred.size(); draws++) {
       // A cold pool can run out before the population is full. Then all go back in.
       left = left == 0 ? urn.length : left;
       int drawn = take(urn, random.nextInt(left), left--);
@@ -119,6 +140,7 @@ public final class MetropolisSurvival {
         kept.add(pool.get(drawn));
       }
     }
+    onDrawn.accept((double) kept.size() / draws);
     return ISeq.of(kept);
   }
 

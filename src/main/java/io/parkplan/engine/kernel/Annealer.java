@@ -1,6 +1,9 @@
 package io.parkplan.engine.kernel;
 
+import io.parkplan.engine.MoveTally;
 import io.parkplan.engine.Search;
+import io.parkplan.engine.edit.Dice;
+import io.parkplan.engine.edit.RouteEditor;
 import io.parkplan.schedule.RouteScore;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +21,21 @@ final class Annealer {
   /** How many stops from anywhere in the park each refill may also choose. */
   private static final int RANDOM = 5;
 
+  /**
+   * The share of steps that are a bare edit, with no refill, where a referee may have rules of its
+   * own: before it has shown one, and after. A refill goes by the built-in rules, so it never
+   * builds what only another rule makes good.
+   */
+  private static final double BARE_IN_DOUBT = 0.3;
+
+  private static final double BARE = 0.8;
+
+  /** The chance of trading a broken rule for a missed requirement, or back, to get past both. */
+  private static final double SIDESTEP = 0.1;
+
+  /** The share of bare edits that ignore promise and distance. */
+  private static final double BLIND = 0.5;
+
   private static final int BATCH = 16;
 
   private final Search search;
@@ -32,7 +50,9 @@ final class Annealer {
   private final Move reorder;
   private final Trim trim;
   private final Refill refill;
+  private final MoveTally tally;
   private final Tour best;
+  private @Nullable RouteEditor editor;
   private Tour current;
   private Tour candidate;
   private RouteScore currentScore;
@@ -55,6 +75,7 @@ final class Annealer {
     reorder = new Reorder(tables, dice);
     trim = new Trim(tables, dice);
     refill = new Refill(tables, dice, placement, referee);
+    tally = new MoveTally(search);
     best = new Tour(tables);
     current = new Tour(tables);
     candidate = new Tour(tables);
@@ -95,6 +116,13 @@ final class Annealer {
     }
   }
 
+  /** Goes back to the best tour, and takes no step that loses. */
+  void quench(long steps, double deadline) {
+    current.copy(best);
+    currentScore = bestScore;
+    cool(1e-9, 1e-9, steps, deadline);
+  }
+
   /** Scales temperature and the worth of a minute to the problem, by the best tour in hand. */
   private void measure() {
     int stops = Math.max(1, best.size);
@@ -105,18 +133,16 @@ final class Annealer {
   }
 
   private void step(double temperature) {
-    candidate.copy(current);
-    pool.clear();
-    placement.weigh(spareMinuteWorth * (0.5 + 3 * dice.share()) + 1e-12, dice.share());
-    double draw = dice.share();
-    Move move = draw < RUIN ? ruin : draw < RUIN + INTRUDE ? intrusion : reorder;
-    trim.apply(candidate, pool, move.apply(candidate, pool));
-    pool.addRequired(candidate);
-    pool.addRandom(candidate, dice, RANDOM);
-    refill.fill(candidate, pool, minutesPerStop);
+    double bare = referee.hasDisagreed() ? BARE : BARE_IN_DOUBT;
+    String kind = referee.hasOwnRules() && dice.chance(bare) ? edit() : rebuild();
     RouteScore score = score(candidate);
     boolean improves = beats(score, bestScore);
-    if (improves || accepts(score, temperature)) {
+    boolean accepted = improves || accepts(score, temperature);
+    tally.add(currentScore.fitness(), temperature, accepted);
+    if (accepted) {
+      if (beats(score, currentScore)) {
+        search.trace().improvedBy(kind);
+      }
       Tour previous = current;
       current = candidate;
       candidate = previous;
@@ -127,13 +153,51 @@ final class Annealer {
     }
   }
 
+  /** Makes the candidate by one bare edit, and returns what the trace calls that. */
+  private String edit() {
+    if (editor == null) {
+      editor = new RouteEditor(tables.day, tables.usesAllowed, 0, dice);
+    }
+    editor.from(current.stops, current.size);
+    double draw = dice.share();
+    boolean blind = dice.chance(BLIND);
+    if (draw < 0.65) {
+      editor.trade(dice.below(4), dice.below(4), blind);
+    } else if (draw < 0.8) {
+      editor.relocate(blind);
+    } else if (draw < 0.93) {
+      editor.swap();
+    } else {
+      editor.reverse();
+    }
+    candidate.load(editor.trim().route());
+    return "edit";
+  }
+
+  /** Makes the candidate by a move, a trim and a refill, and returns the move's name. */
+  private String rebuild() {
+    candidate.copy(current);
+    pool.clear();
+    placement.weigh(spareMinuteWorth * (0.5 + 3 * dice.share()) + 1e-12, dice.share());
+    double draw = dice.share();
+    Move move = draw < RUIN ? ruin : draw < RUIN + INTRUDE ? intrusion : reorder;
+    trim.apply(candidate, pool, move.apply(candidate, pool));
+    pool.addRequired(candidate);
+    pool.addRandom(candidate, dice, RANDOM);
+    refill.fill(candidate, pool, minutesPerStop);
+    return draw < RUIN ? "ruin" : draw < RUIN + INTRUDE ? "intrusion" : "reorder";
+  }
+
   private RouteScore score(Tour tour) {
     return referee.hasOwnRules() ? referee.score(tour.stops, tour.size) : tour.score();
   }
 
   private boolean accepts(RouteScore score, double temperature) {
     if (score.excess() != currentScore.excess() || score.missing() != currentScore.missing()) {
-      return score.compareTo(currentScore) > 0;
+      boolean sidestep =
+          referee.hasDisagreed()
+              && score.excess() + score.missing() == currentScore.excess() + currentScore.missing();
+      return score.compareTo(currentScore) > 0 || (sidestep && dice.chance(SIDESTEP));
     }
     // Of two tours with like fitness, the one with time in hand can still take another stop.
     double loss =

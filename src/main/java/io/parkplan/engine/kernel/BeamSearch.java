@@ -1,6 +1,7 @@
 package io.parkplan.engine.kernel;
 
 import io.parkplan.engine.Search;
+import io.parkplan.engine.edit.Dice;
 import io.parkplan.schedule.Day;
 import io.parkplan.schedule.Step;
 import io.parkplan.schedule.Timing;

@@ -21,4 +21,9 @@ final class EvaluatorReferee implements Referee {
   public boolean hasOwnRules() {
     return false;
   }
+
+  @Override
+  public boolean hasDisagreed() {
+    return false;
+  }
 }

@@ -1,6 +1,7 @@
 package io.parkplan.engine.kernel;
 
 import io.parkplan.engine.Search;
+import io.parkplan.engine.edit.Dice;
 import io.parkplan.model.Internal;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -39,7 +40,16 @@ public final class Kernel {
 
   private static final double APART = 0.5;
 
+  /** Under a host's rules: how many times hotter a cooling may start, to get across their gaps. */
+  private static final double MOST_EXTRA_HEAT = 3;
+
+  /**
+   * Under a host's rules: the steps of the quench that follows a cooling, as a share of its own.
+   */
+  private static final double QUENCH = 0.4;
+
   private final Search search;
+  private final Referee referee;
   private final BooleanSupplier over;
   private final DayTables tables;
   private final Dice dice;
@@ -50,6 +60,7 @@ public final class Kernel {
   /** Prepares a search whose routes the referee scores, and that ends early if it is stopped. */
   public Kernel(Search search, Referee referee, BooleanSupplier stopped) {
     this.search = search;
+    this.referee = referee;
     over = () -> search.isOver() || stopped.getAsBoolean();
     tables = new DayTables(search.day());
     dice = new Dice(search.seed());
@@ -68,7 +79,15 @@ public final class Kernel {
     double heat = HOT;
     for (int round = 1; tables.stops.length > 0; round++) {
       long steps = STEPS_PER_STOP * (5L + annealer.bestRoute().length);
-      annealer.cool(heat, COLD, steps, Math.min(share, search.shareSpent() + LONGEST * share));
+      annealer.cool(
+          heat * (referee.hasDisagreed() ? 1 + MOST_EXTRA_HEAT * dice.share() : 1),
+          COLD,
+          steps,
+          deadline(share));
+      if (referee.hasDisagreed() && search.shareSpent() < share) {
+        // Bare edits leave a route rougher than refills do.
+        annealer.quench((long) (steps * QUENCH), deadline(share));
+      }
       double left = 1 - search.shareSpent() / share;
       if (left <= 0 || over.getAsBoolean()) {
         return;
@@ -88,6 +107,10 @@ public final class Kernel {
         annealer.start(new int[] {tables.stops[dice.below(tables.stops.length)]});
       }
     }
+  }
+
+  private double deadline(double share) {
+    return Math.min(share, search.shareSpent() + LONGEST * share);
   }
 
   /** One route with a stretch of its day taken from another. */

@@ -1,5 +1,6 @@
 package io.parkplan.engine.kernel;
 
+import io.parkplan.engine.edit.Dice;
 import io.parkplan.schedule.Step;
 import io.parkplan.schedule.Timing;
 

@@ -1,5 +1,7 @@
 package io.parkplan.engine.kernel;
 
+import io.parkplan.engine.edit.Dice;
+
 /** The stops that the next refill chooses from, each once. */
 final class Pool {
   final int[] stops;

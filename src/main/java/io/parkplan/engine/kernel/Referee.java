@@ -11,7 +11,10 @@ public interface Referee {
 
   /**
    * Whether it may score a route otherwise than the built-in rules do. If so it is asked about
-   * every insertion and every candidate; if not, only about each route that would be the new best.
+   * every candidate; if not, only about each route that would be the new best.
    */
   boolean hasOwnRules();
+
+  /** Whether it has done so yet. From then on it is asked about every insertion too. */
+  boolean hasDisagreed();
 }

@@ -1,6 +1,8 @@
 package io.parkplan.engine.kernel;
 
+import io.parkplan.engine.edit.Dice;
 import io.parkplan.schedule.RouteScore;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fills a tour from a pool: requirements first, then always the stop with the most fitness for its
@@ -27,6 +29,9 @@ final class Refill {
   private int count;
   private double overhead;
 
+  /** The referee's score for the tour as it stands, once it has been asked. */
+  private @Nullable RouteScore verdict;
+
   Refill(DayTables tables, Dice dice, Placement placement, Referee referee) {
     this.tables = tables;
     this.dice = dice;
@@ -44,6 +49,7 @@ final class Refill {
     // A large overhead ranks by fitness alone, and a small one by fitness per minute.
     overhead = minutesPerStop * (dice.chance(FLAT) ? 4 * dice.share() : 0.2 * dice.share()) + 1e-9;
     count = 0;
+    verdict = null;
     for (int i = 0; i < pool.size; i++) {
       int stop = pool.stops[i];
       if (tour.tally.allows(stop)) {
@@ -99,14 +105,20 @@ final class Refill {
   }
 
   private boolean insert(Tour tour, int gap, int stop) {
-    RouteScore before = referee.hasOwnRules() ? referee.score(tour.stops, tour.size) : null;
-    tour.insert(gap, stop);
-    if (tour.firstLate() >= 0
-        || (before != null && referee.score(tour.stops, tour.size).compareTo(before) < 0)) {
-      tour.remove(gap, 1);
-      return false;
+    if (verdict == null && referee.hasDisagreed()) {
+      verdict = referee.score(tour.stops, tour.size);
     }
-    return true;
+    tour.insert(gap, stop);
+    boolean kept = tour.firstLate() < 0;
+    if (kept && verdict != null) {
+      RouteScore after = referee.score(tour.stops, tour.size);
+      kept = after.compareTo(verdict) >= 0;
+      verdict = kept ? after : verdict;
+    }
+    if (!kept) {
+      tour.remove(gap, 1);
+    }
+    return kept;
   }
 
   private void drop(int index) {
@@ -140,7 +152,7 @@ final class Refill {
     double gain = tour.tally.gain(stop) - placement.cost;
     if (gain <= 0) {
       // A rule of the referee's may yet reward the stop, so it is tried after all the others.
-      return referee.hasOwnRules() ? gain : NOWHERE;
+      return referee.hasDisagreed() ? gain : NOWHERE;
     }
     return bias[index] * gain / ((placement.minutes > 0 ? placement.minutes : 0) + overhead);
   }

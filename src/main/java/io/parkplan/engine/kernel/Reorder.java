@@ -1,5 +1,6 @@
 package io.parkplan.engine.kernel;
 
+import io.parkplan.engine.edit.Dice;
 import io.parkplan.engine.paper.Operator;
 
 /**

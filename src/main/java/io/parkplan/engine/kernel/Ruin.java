@@ -1,5 +1,7 @@
 package io.parkplan.engine.kernel;
 
+import io.parkplan.engine.edit.Dice;
+
 /**
  * Removes a few runs of stops, mostly near each other, after Christiaens and Vanden Berghe's slack
  * induction by string removals (2020).

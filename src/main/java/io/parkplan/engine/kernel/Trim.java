@@ -1,5 +1,7 @@
 package io.parkplan.engine.kernel;
 
+import io.parkplan.engine.edit.Dice;
+
 /** Makes a late tour punctual by dropping the stops that give the least for their minutes. */
 final class Trim {
   private final DayTables tables;

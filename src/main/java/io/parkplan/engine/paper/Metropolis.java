@@ -28,8 +28,8 @@ public record Metropolis(double startTemperature, double cooling) {
   }
 
   /** The temperature after so many cooling steps. */
-  public double temperature(long steps) {
-    return startTemperature * StrictMath.pow(cooling, (double) steps);
+  public double temperature(double steps) {
+    return startTemperature * StrictMath.pow(cooling, steps);
   }
 
   /** The chance that a change in fitness is accepted: 1 unless the gain is negative. */

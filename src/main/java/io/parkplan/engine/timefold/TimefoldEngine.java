@@ -1,22 +1,29 @@
 package io.parkplan.engine.timefold;
 
-import ai.timefold.solver.core.api.solver.Solver;
-import ai.timefold.solver.core.impl.localsearch.decider.acceptor.Acceptor;
+import io.parkplan.engine.Budget;
 import io.parkplan.engine.Engine;
+import io.parkplan.engine.MoveTally;
 import io.parkplan.engine.Parameter;
 import io.parkplan.engine.Search;
 import io.parkplan.engine.Settings;
+import io.parkplan.engine.paper.Cooling;
 import io.parkplan.engine.paper.Metropolis;
-import io.parkplan.engine.timefold.model.DayPlan;
+import io.parkplan.engine.timefold.bridge.SolverSetup;
 import io.parkplan.engine.timefold.model.ExtraConstraints;
-import io.parkplan.engine.timefold.move.MetropolisAcceptor;
+import io.parkplan.engine.timefold.model.ParkConstraints;
+import io.parkplan.model.Internal;
 import io.parkplan.model.ScorePart;
+import io.parkplan.model.Stop;
 import io.parkplan.schedule.Day;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * An engine that runs Timefold Solver as a configuration file says.
@@ -32,7 +39,7 @@ public final class TimefoldEngine implements Engine {
   private static final Parameter.Numeric TEMPERATURE =
       new Parameter.Numeric(
           "temperature",
-          "The start temperature, in units of fitness",
+          "The start temperature, in units of fitness. Unless this or cooling is set, both are fitted to the problem and the budget",
           Metropolis.PAPER.startTemperature(),
           0,
           1e9,
@@ -40,45 +47,69 @@ public final class TimefoldEngine implements Engine {
   private static final Parameter.Numeric COOLING =
       new Parameter.Numeric(
           "cooling",
-          "What each generation multiplies the temperature by",
+          "What each generation multiplies the temperature by; see temperature",
           Metropolis.PAPER.cooling(),
           0,
           1,
           false);
   private static final Parameter.Numeric GENERATION =
       new Parameter.Numeric(
-          "moves-per-generation", "The moves between two coolings", 200, 1, 1e9, true);
+          "moves-per-generation",
+          "The moves between two coolings",
+          MoveTally.GENERATION,
+          1,
+          1e9,
+          true);
 
   private static final TimefoldEngine TUNED =
-      new TimefoldEngine(
-          "timefold", "Timefold with ruin and recreate, annealing and restarts", false, List.of());
+      bundled(
+          "timefold",
+          "Parkplan's own ruin-and-recreate kernel; Timefold only confirms its scores",
+          false);
+  private static final TimefoldEngine NATIVE =
+      bundled(
+          "timefold-native",
+          "Timefold's own local search, tuned, with Parkplan's custom moves",
+          false);
   private static final TimefoldEngine STOCK =
-      new TimefoldEngine("timefold-stock", "Timefold as it comes, as a baseline", false, List.of());
+      bundled(
+          "timefold-stock",
+          "Timefold's own local search as it comes, untuned, as a baseline",
+          false);
   private static final TimefoldEngine APGA =
-      new TimefoldEngine(
+      bundled(
           "timefold-apga",
-          "Timefold with the paper's operators and APGA's annealing",
-          true,
-          List.of());
+          "Timefold's own local search, with the paper's operators and APGA's acceptance",
+          true);
 
   private final String name;
   private final String description;
   private final boolean metropolis;
-  private final List<ExtraConstraints> extras;
-  private final SolverSetups setups;
+  private final SolverFiles files;
+  private final List<Object> facts;
 
   private TimefoldEngine(
-      String name, String description, boolean metropolis, List<ExtraConstraints> extras) {
+      String name, String description, boolean metropolis, SolverFiles files, List<Object> facts) {
     this.name = name;
     this.description = description;
     this.metropolis = metropolis;
-    this.extras = extras;
-    setups = new SolverSetups(name, extras);
+    this.files = files;
+    this.facts = facts;
   }
 
-  /** The default engine, {@code timefold}. */
+  private static TimefoldEngine bundled(String name, String description, boolean metropolis) {
+    return new TimefoldEngine(
+        name, description, metropolis, new SolverFiles(name, List.of()), List.of());
+  }
+
+  /** The default engine, {@code timefold}: Parkplan's kernel as a custom phase. */
   public static TimefoldEngine tuned() {
     return TUNED;
+  }
+
+  /** {@code timefold-native}: Timefold selects, scores and accepts every move. */
+  public static TimefoldEngine nativeSearch() {
+    return NATIVE;
   }
 
   /** {@code timefold-stock}: Timefold's default construction and local search. */
@@ -93,17 +124,29 @@ public final class TimefoldEngine implements Engine {
 
   /**
    * An engine of the same name that also obeys these constraints. Keep it: its first run builds a
-   * solver factory, which takes most of a second.
+   * solver factory, which takes most of a second. For rules that bind every engine, see {@code
+   * Planner.withConstraints}.
    */
   public TimefoldEngine withConstraints(ExtraConstraints constraints) {
-    List<ExtraConstraints> all = new ArrayList<>(extras);
+    List<ExtraConstraints> all = new ArrayList<>(files.extras());
     all.add(constraints);
-    return new TimefoldEngine(name, description, metropolis, List.copyOf(all));
+    return new TimefoldEngine(
+        name, description, metropolis, new SolverFiles(name, List.copyOf(all)), facts);
+  }
+
+  /** An engine whose constraints also reach these facts. It shares this one's solver factory. */
+  public TimefoldEngine withFacts(Collection<?> more) {
+    return new TimefoldEngine(
+        name,
+        description,
+        metropolis,
+        files,
+        Stream.<Object>concat(facts.stream(), more.stream()).toList());
   }
 
   /** Builds the solver factory now, so that the first search need not wait for it. */
   public void prepare() {
-    setups.bundled();
+    TimefoldVersion.guard(files::bundled);
   }
 
   @Override
@@ -124,35 +167,61 @@ public final class TimefoldEngine implements Engine {
   }
 
   @Override
-  public void search(Search search) {
-    Optional<Path> file = search.settings().file(SOLVER_CONFIG);
-    if (file.isEmpty()) {
-      solve(setups.bundled(), search);
-      return;
-    }
-    try {
-      solve(setups.read(file.get()), search);
-    } catch (IllegalArgumentException | IllegalStateException | UnsupportedOperationException e) {
-      throw SolverSetups.refusal(file.get(), e);
-    }
+  public Budget defaultBudget(Settings settings) {
+    return withSetup(settings, SolverSetup::ownBudget).orElseGet(this::defaultBudget);
   }
 
-  private void solve(SolverSetup setup, Search search) {
+  @Override
+  public void search(Search search) {
+    withSetup(
+        search.settings(),
+        setup -> {
+          setup.solve(search, facts, metropolis ? cooling(search) : null);
+          return search;
+        });
+  }
+
+  private static Cooling cooling(Search search) {
     Settings settings = search.settings();
-    Supplier<Acceptor<DayPlan>> acceptor =
-        () ->
-            new MetropolisAcceptor(
-                new Metropolis(settings.number(TEMPERATURE), settings.number(COOLING)),
-                (long) settings.number(GENERATION));
-    Solver<DayPlan> solver = new SolverRun(setup, search, metropolis ? acceptor : null).build();
-    solver.solve(DayPlan.of(search));
+    long moves = (long) settings.number(GENERATION);
+    return settings.isSet(TEMPERATURE) || settings.isSet(COOLING)
+        ? new Cooling(
+            new Metropolis(settings.number(TEMPERATURE), settings.number(COOLING)), moves, false)
+        : Cooling.fittedTo(search.day(), moves);
+  }
+
+  /**
+   * What each of the constraints that a run with these settings uses makes of a route; empty if
+   * that is just what the built-in rules say.
+   */
+  @Internal
+  public Optional<List<ScorePart>> judge(Day day, List<Stop> route, Settings settings) {
+    // With nothing added, only an edit in dev mode can differ, and there the factory is built.
+    boolean plain = files.extras().isEmpty() && !settings.isSet(SOLVER_CONFIG);
+    return plain && !files.isBundledBuilt()
+        ? Optional.empty()
+        : withSetup(settings, setup -> setup.judge(day, route, facts));
   }
 
   @Override
   public List<ScorePart> extraScore(Day day, int[] route) {
-    // Without a host's constraints, only an edit in dev mode adds one, and a search has seen that.
-    return extras.isEmpty() && !setups.isBundledBuilt()
-        ? List.of()
-        : setups.bundled().foreignScore(day, route);
+    return judge(
+            day, Arrays.stream(route).mapToObj(day::stop).toList(), Settings.of(this, Map.of()))
+        .orElse(List.of())
+        .stream()
+        .filter(part -> !isBuiltIn(part))
+        .toList();
+  }
+
+  /** Whether a part of what {@link #judge} gives bears the name of a built-in constraint. */
+  @Internal
+  public static boolean isBuiltIn(ScorePart part) {
+    return ParkConstraints.BUILT_IN.contains(part.constraint());
+  }
+
+  private <T> T withSetup(Settings settings, Function<SolverSetup, T> work) {
+    Optional<Path> file = settings.file(SOLVER_CONFIG);
+    return TimefoldVersion.guard(
+        () -> file.isEmpty() ? work.apply(files.bundled()) : files.with(file.get(), work));
   }
 }

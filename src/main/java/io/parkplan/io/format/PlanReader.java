@@ -21,6 +21,8 @@ public final class PlanReader {
 
   public static Plan plan(JsonValue plan) {
     plan.get("extensions");
+    // It follows from the score.
+    plan.get("softTotal");
     return new Plan(
         plan.get("feasible").required().flag(),
         plan.get("fitness").number(),

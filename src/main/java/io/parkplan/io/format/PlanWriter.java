@@ -25,6 +25,7 @@ public final class PlanWriter {
         .number("formatVersion", Json.FORMAT_VERSION)
         .set("feasible", BooleanNode.valueOf(plan.feasible()))
         .number("fitness", tidy(plan.fitness()))
+        .numberUnless("softTotal", tidy(plan.softTotal()), tidy(plan.fitness()))
         .set("provenOptimal", BooleanNode.valueOf(plan.provenOptimal()))
         .object("upperBound", plan.upperBound(), bound -> Json.number(tidy(bound)))
         .text("park", plan.park())

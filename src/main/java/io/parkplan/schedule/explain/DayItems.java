@@ -3,7 +3,6 @@ package io.parkplan.schedule.explain;
 import io.parkplan.model.Attraction;
 import io.parkplan.model.Booking;
 import io.parkplan.model.Break;
-import io.parkplan.model.ParkTime;
 import io.parkplan.model.Pass;
 import io.parkplan.model.Stop;
 import io.parkplan.model.Via;
@@ -82,14 +81,5 @@ final class DayItems {
   double lastJoin(int stop) {
     double[] windows = day.timing().windows(stop);
     return windows.length == 0 ? Double.NEGATIVE_INFINITY : windows[windows.length - 1];
-  }
-
-  /** The first moment at which a stop's {@code @} lets it be joined. A show's is its start. */
-  double earliestJoin(Stop stop, int number) {
-    if (stop.notBefore() == null) {
-      return Double.NEGATIVE_INFINITY;
-    }
-    double lead = isShow(day.item(number)) ? day.timing().leastQueue(number) : 0;
-    return ParkTime.minutesOf(stop.notBefore()) - lead;
   }
 }

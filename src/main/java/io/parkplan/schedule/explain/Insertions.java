@@ -53,10 +53,7 @@ final class Insertions {
     items = new DayItems(day);
     visits = route.visits();
     walk = new Evaluator(day);
-    earliestJoins =
-        visits.stream()
-            .mapToDouble(each -> items.earliestJoin(each.stop(), each.number()))
-            .toArray();
+    earliestJoins = visits.stream().mapToDouble(each -> day.earliestJoin(each.stop())).toArray();
     latestArrivals = route.latestArrivals(false);
     fitnessAfter = new double[visits.size() + 1];
     for (int position = 0; position < visits.size(); position++) {

@@ -1,11 +1,9 @@
 package io.parkplan.schedule.explain;
 
-import io.parkplan.model.InputError;
 import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.ParkTime;
 import io.parkplan.model.Plan;
 import io.parkplan.model.Stop;
-import io.parkplan.model.Via;
 import io.parkplan.schedule.Day;
 import io.parkplan.schedule.Evaluator;
 import io.parkplan.schedule.RouteScore;
@@ -30,32 +28,19 @@ final class TimedRoute {
     this.day = day;
     items = new DayItems(day);
     walk = new Evaluator(day);
-    List<InputError> errors = new ArrayList<>();
-    for (int position = 0; position < route.size(); position++) {
+    int[] numbers = day.numbersOf(route);
+    for (int position = 0; position < numbers.length; position++) {
       Stop stop = route.get(position);
-      int number = day.indexOf(stop);
-      if (number < 0) {
-        errors.add(new InputError("route[" + position + "]", whyUnknown(stop)));
-      } else {
-        visit(stop, number);
-      }
+      int number = numbers[position];
+      visit(stop, number);
     }
-    if (!errors.isEmpty()) {
-      throw new InvalidInputException(errors);
-    }
-  }
-
-  private String whyUnknown(Stop stop) {
-    return day.indexOf(new Stop(stop.id(), Via.STANDBY)) >= 0
-        ? "\"" + stop + "\" gives a break a pass; write " + stop.id()
-        : "\"" + stop.id() + "\" is not the id of an attraction or a break; check its spelling";
   }
 
   private void visit(Stop stop, int number) {
     int earlier = walk.visits(day.item(number));
     int from = walk.spot();
     double setOff = walk.departure();
-    int faults = walk.visit(number, items.earliestJoin(stop, number));
+    int faults = walk.visit(number, day.earliestJoin(stop));
     visits.add(
         new TimedStop(
             stop,

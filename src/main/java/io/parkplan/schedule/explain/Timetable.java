@@ -13,10 +13,14 @@ import io.parkplan.schedule.RouteScore;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Times and scores a route afresh, whoever made it, and turns it into a plan. */
 @Internal
 public final class Timetable {
+  /** A solver counts fitness in millionths. */
+  private static final double ROUNDING = 1e-6;
+
   private Timetable() {}
 
   /**
@@ -26,15 +30,36 @@ public final class Timetable {
    * @throws InvalidInputException if a stop is not in the problem
    */
   public static Plan of(Day day, List<Stop> route, List<ScorePart> extraScore) {
+    return of(day, route, extraScore, null);
+  }
+
+  /**
+   * The same, for a solver that may have changed or dropped built-in constraints.
+   *
+   * @param builtInUsed what its constraints of those names say; null if they are as they come
+   */
+  public static Plan of(
+      Day day,
+      List<Stop> route,
+      List<ScorePart> extraScore,
+      @Nullable List<ScorePart> builtInUsed) {
     TimedRoute timed = new TimedRoute(day, route);
     Problem problem = day.problem();
     Plan.Totals totals = timed.totals();
+    List<ScorePart> score = new ArrayList<>(parts(timed.score(), totals, problem.objective()));
+    List<ScorePart> extra = new ArrayList<>(extraScore);
+    if (builtInUsed != null) {
+      score.removeIf(
+          own ->
+              own.level() == Level.SOFT
+                  && builtInUsed.stream().noneMatch(used -> isAlike(own, used)));
+      builtInUsed.stream().filter(used -> saysMore(used, score)).forEach(extra::add);
+    }
     List<String> violations = new ArrayList<>(new Violations(day).of(timed));
-    extraScore.stream()
+    extra.stream()
         .filter(part -> part.level() != Level.SOFT && part.value() < 0)
         .forEach(part -> violations.add("the constraint \"" + part.constraint() + "\" is broken"));
-    List<ScorePart> score = new ArrayList<>(parts(timed.score(), totals, problem.objective()));
-    score.addAll(extraScore);
+    score.addAll(extra);
     return new Plan(
         violations.isEmpty(),
         timed.score().fitness(),
@@ -50,6 +75,20 @@ public final class Timetable {
         violations,
         Stream.concat(problem.warnings().stream(), PartyWarnings.of(day).stream()).toList(),
         null);
+  }
+
+  private static boolean isAlike(ScorePart one, ScorePart other) {
+    return one.constraint().equals(other.constraint())
+        && one.level() == other.level()
+        && Math.abs(one.value() - other.value()) <= ROUNDING * (1 + Math.abs(one.value()));
+  }
+
+  /** Whether a solver's part is a changed term of fitness, or a fault that the rules do not see. */
+  private static boolean saysMore(ScorePart used, List<ScorePart> own) {
+    return used.level() == Level.SOFT
+        ? own.stream().noneMatch(each -> isAlike(each, used))
+        : used.value() != 0
+            && own.stream().noneMatch(each -> each.level() == used.level() && each.value() < 0);
   }
 
   private static List<ScorePart> parts(RouteScore score, Plan.Totals totals, Objective objective) {

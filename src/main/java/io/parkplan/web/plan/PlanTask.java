@@ -43,7 +43,7 @@ record PlanTask(
                       monitor.preview(
                           () ->
                               PlanResults.toJson(
-                                  day, planner.evaluate(day.problem(), best.route())));
+                                  day, planner.evaluate(day.problem(), best.route(), options)));
                     }));
     if (overdue.getAsBoolean()) {
       String warning =

@@ -6,11 +6,13 @@ import io.parkplan.engine.Budget;
 import io.parkplan.engine.Engine;
 import io.parkplan.engine.Parameter;
 import io.parkplan.engine.Settings;
+import io.parkplan.engine.timefold.TimefoldEngine;
 import io.parkplan.io.json.Json;
 import io.parkplan.model.InvalidInputException;
 import io.parkplan.text.Durations;
 import io.parkplan.web.guard.ServiceLimits;
 import io.parkplan.web.http.Query;
+import io.quarkus.runtime.LaunchMode;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Locale;
@@ -26,6 +28,10 @@ public final class Searches {
 
   Searches(ServiceLimits limits) {
     this.limits = limits;
+    if (LaunchMode.current() == LaunchMode.DEVELOPMENT) {
+      // Otherwise an evaluation would not see an edited constraint until some search had run.
+      TimefoldEngine.tuned().prepare();
+    }
   }
 
   public Planner planner() {

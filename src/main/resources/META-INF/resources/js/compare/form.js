@@ -10,7 +10,7 @@ import { checkbox, field, form, numberInput, row, select, textInput } from "../u
 import { button, group } from "../ui/parts.js";
 
 /** The paper's two algorithms against the default engine. */
-const FIRST_ENGINES = ["timefold", "apga", "pga"];
+const FIRST_ENGINES = ["timefold", "timefold-native", "apga", "pga"];
 const FIRST_PROBLEMS = ["disneysea-28", DEFAULT_PARK];
 const UNITS = [
   ["seconds", "Seconds"],

@@ -25,7 +25,15 @@ export function scoreTable({ plan }) {
         ),
         soft.map(({ constraint, value }) => line(constraint, bar(value), signed(value, 2))),
       ),
-      h("tfoot", line("Fitness", null, number(plan.fitness, 2))),
+      h(
+        "tfoot",
+        plan.softTotal !== undefined && line("Total", null, number(plan.softTotal, 2)),
+        line(
+          plan.softTotal === undefined ? "Fitness" : "Fitness by the built-in terms",
+          null,
+          number(plan.fitness, 2),
+        ),
+      ),
     ),
     plan.feasible && h("p.hint", "Every rule, must-do and break is kept."),
     plan.upperBound > plan.fitness + 0.005 &&

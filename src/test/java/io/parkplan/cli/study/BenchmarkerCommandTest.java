@@ -48,4 +48,26 @@ class BenchmarkerCommandTest {
     assertThat(run.status()).isEqualTo(ExitStatus.BAD_INPUT);
     assertThat(run.err()).contains("bad.xml", "<solverBenchmark>");
   }
+
+  @Test
+  void theExperimentOnAcceptorsRunsTheMovesOfTheNativeEngine() throws IOException {
+    String template = Files.readString(Path.of("solver-config/acceptors.xml.ftl"));
+    String moves =
+        Files.readString(Path.of("solver-config/timefold-native.xml"))
+            .replaceAll("(?s).*(<unionMoveSelector>.*</unionMoveSelector>).*", "$1");
+    Path config =
+        Files.writeString(
+            root.resolve("quick.xml.ftl"),
+            template
+                .replaceAll("(<warmUpSecondsSpentLimit>)\\d+", "$10")
+                .replaceAll("(<subSingleCount>)\\d+", "$11"));
+
+    CommandRun run =
+        CommandRun.of(
+            "benchmarker", "random-60", "--config", config, "--time", "10ms", "--out", root);
+
+    assertThat(template).containsIgnoringWhitespaces(moves);
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(Path.of(run.out().strip())).content().contains("value-tabu-1-of-50", "great-deluge");
+  }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.parkplan.cli.CommandRun;
 import io.parkplan.cli.terminal.ExitStatus;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +15,67 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CompareCommandTest {
+  @Test
+  void saysWhoseSearchEachEngineIsAndWhatItDid(@TempDir Path out) {
+    CommandRun run =
+        CommandRun.of(
+            "compare",
+            "random-60",
+            "--engines",
+            "timefold,apga",
+            "--runs",
+            2,
+            "--effort",
+            1000,
+            "--warm-up",
+            0,
+            "--out",
+            out);
+
+    String line = "Timefold only confirms its scores";
+    assertThat(run.out()).contains(line);
+    Stream.of("summary.md", "summary.tex", "summary.csv", "report.html")
+        .forEach(file -> assertThat(out.resolve(file)).content().contains(line));
+    assertThat(out.resolve("generations.csv"))
+        .content()
+        .startsWith(
+            "problem,engine,seed,generation,evaluations,best_fitness,mean_fitness,temperature,acceptance_rate\n")
+        .containsPattern("random-60,apga,1,2,500,[\\d.]+,[\\d.]+,89.100000,0.9");
+    assertThat(out.resolve("operators.csv"))
+        .content()
+        .contains("random-60,apga,shift,", "random-60,timefold,ruin,");
+  }
+
+  @Test
+  void aJournalOfRelease1IsTakenUpWhereItEnded(@TempDir Path out) throws IOException {
+    String name = "shard-1-of-1.jsonl";
+    try (InputStream in =
+        getClass().getResourceAsStream("/io/parkplan/comparison/version-1/" + name)) {
+      Files.copy(in, Files.createDirectory(out.resolve("journal")).resolve(name));
+    }
+
+    assertThat(CommandRun.of("merge", out).out()).contains("2 runs");
+    CommandRun resumed =
+        CommandRun.of(
+            "compare",
+            "random-60",
+            "--engines",
+            "pga",
+            "--runs",
+            3,
+            "--effort",
+            300,
+            "--warm-up",
+            0,
+            "--out",
+            out);
+
+    assertThat(resumed.out()).contains("3 runs");
+    assertThat(Files.readAllLines(out.resolve("journal").resolve(name)))
+        .filteredOn(line -> line.contains("\"trace\""))
+        .hasSize(1);
+  }
+
   /** Both nodes fit into the day, for a score of 30. */
   private static final String OPTW =
       """

@@ -23,7 +23,7 @@ class ResultsTest {
     assertThat(results.files().get("summary.csv"))
         .endsWith(
             "\np,x,3,3,10.000000,7.000000,9.000000,1.732051,10.000000,10.000000,proven optimum,"
-                + "2,0.6667,10.0000,0.0000,30.0000,100.0,20.000,20.000,10000\n");
+                + "2,0.6667,10.0000,0.0000,30.0000,100.0,20.000,20.000,10000,a test's\n");
     assertThat(results.findings()).isEmpty();
   }
 

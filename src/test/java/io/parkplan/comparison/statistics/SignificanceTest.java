@@ -3,10 +3,18 @@ package io.parkplan.comparison.statistics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 
 class SignificanceTest {
@@ -32,6 +40,54 @@ class SignificanceTest {
 
     assertThat(test.a12()).isCloseTo(7.0 / 9, within(1e-12));
     assertThat(test.better()).isNull();
+  }
+
+  @Test
+  void tiesGiveThePublishedExactValue() {
+    // The rotating rats of Bergmann, Ludbrook and Spooren, The American Statistician 54(1), 2000,
+    // as R's package coin documents them: exactly 0.0373, where the normal curve gives 0.0147.
+    List<Double> treated =
+        Stream.concat(Stream.of(22., 75., 271., 18., 163.), Collections.nCopies(7, 300.).stream())
+            .toList();
+
+    assertThat(Significance.independent(samples(Collections.nCopies(12, 300.), treated)).get(0).p())
+        .isCloseTo(0.0373, within(5e-5));
+  }
+
+  @Property(tries = 100, seed = "1")
+  void aRankSumsValueIsTheShareOfSplitsAsExtreme(
+      @ForAll @Size(min = 2, max = 6) List<@IntRange(max = 3) Integer> first,
+      @ForAll @Size(min = 2, max = 6) List<@IntRange(max = 3) Integer> second) {
+    double[] all =
+        Stream.concat(first.stream(), second.stream()).mapToDouble(each -> each).toArray();
+    IntToDoubleFunction lead =
+        split ->
+            Math.abs(
+                IntStream.range(0, all.length * all.length)
+                    .filter(
+                        pair -> (split >> pair / all.length & 1) > (split >> pair % all.length & 1))
+                    .map(pair -> Double.compare(all[pair / all.length], all[pair % all.length]))
+                    .sum());
+    double seen = lead.applyAsDouble((1 << first.size()) - 1);
+    double share =
+        IntStream.range(0, 1 << all.length)
+            .filter(split -> Integer.bitCount(split) == first.size())
+            .mapToDouble(split -> lead.applyAsDouble(split) >= seen ? 1 : 0)
+            .average()
+            .orElseThrow();
+
+    assertThat(
+            RankDistributions.rankSum(
+                Arrays.copyOf(all, first.size()),
+                Arrays.copyOfRange(all, first.size(), all.length)))
+        .isCloseTo(share, within(1e-12));
+  }
+
+  @Test
+  void equalDifferencesMakeTheSignedRankTestASignTest() {
+    // Six wins of seven: 1 + 7 signings on each side, of 128.
+    assertThat(RankDistributions.signedRank(new double[] {1, 1, 1, -1, 1, 1, 1}))
+        .isCloseTo(16.0 / 128, within(1e-12));
   }
 
   @Test

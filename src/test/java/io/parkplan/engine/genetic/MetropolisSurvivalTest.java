@@ -106,6 +106,7 @@ class MetropolisSurvivalTest {
                     Individuals.withFitness(bred),
                     2,
                     temperature,
-                    goal)));
+                    goal,
+                    share -> {})));
   }
 }

@@ -3,6 +3,7 @@ package io.parkplan.engine.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.parkplan.engine.edit.Dice;
 import io.parkplan.model.Attraction;
 import io.parkplan.model.Problem;
 import io.parkplan.schedule.Day;

@@ -64,7 +64,7 @@ class TimefoldEngineTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"timefold", "timefold-stock", "timefold-apga"})
+  @ValueSource(strings = {"timefold", "timefold-native", "timefold-stock", "timefold-apga"})
   void passesFullAssertionAndAgreesWithTheEvaluator(String name) throws IOException {
     Map<String, String> settings = edited(name, "NO_ASSERT", "TRACKED_FULL_ASSERT");
     for (int seed = 0; seed < 25; seed++) {
@@ -79,7 +79,7 @@ class TimefoldEngineTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"timefold", "timefold-stock", "timefold-apga"})
+  @ValueSource(strings = {"timefold", "timefold-native", "timefold-stock", "timefold-apga"})
   void repeatsForASeedBesideOtherRuns(String name) {
     Problem problem = MixedProblems.of(11, 20);
     List<Search> searches =
@@ -94,7 +94,7 @@ class TimefoldEngineTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"timefold", "timefold-stock", "timefold-apga"})
+  @ValueSource(strings = {"timefold", "timefold-native", "timefold-stock", "timefold-apga"})
   void plansAParkOfOneRide(String name) {
     for (int seed = 0; seed < 40; seed++) {
       Problem problem = MixedProblems.of(seed, 1);

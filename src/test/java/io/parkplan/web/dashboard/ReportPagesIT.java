@@ -18,6 +18,8 @@ class ReportPagesIT extends DashboardFixture {
 
     assertThat(downloaded("report.html")).contains("&lt;i&gt;Race");
     assertThat(browser.see(".report svg.chart", "apga")).contains("timefold");
+    assertThat(browser.see(".report", "Inside a search"))
+        .contains("Best and mean fitness", "Operators");
     browser.see(".report", "Mann-Whitney");
 
     open("compare");

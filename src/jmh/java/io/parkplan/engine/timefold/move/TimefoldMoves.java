@@ -3,14 +3,13 @@ package io.parkplan.engine.timefold.move;
 import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.impl.heuristic.move.Move;
+import ai.timefold.solver.core.impl.heuristic.move.MoveAdapters;
 import ai.timefold.solver.core.impl.score.director.InnerScoreDirector;
 import ai.timefold.solver.core.impl.solver.DefaultSolverFactory;
 import io.parkplan.engine.timefold.model.DayPlan;
-import io.parkplan.engine.timefold.model.Visit;
 import io.parkplan.io.RandomParks;
 import io.parkplan.schedule.Day;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -32,7 +31,6 @@ public class TimefoldMoves {
 
   private InnerScoreDirector<DayPlan, HardMediumSoftLongScore> director;
   private Iterator<Move<DayPlan>> moves;
-  private List<Visit> route;
 
   @Setup
   public void startTimefold() {
@@ -45,7 +43,6 @@ public class TimefoldMoves {
     DayPlan plan =
         DayPlan.of(Day.of(RandomParks.generate(60, 0, true)), IntStream.range(0, STOPS).toArray());
     director.setWorkingSolution(plan);
-    route = List.copyOf(plan.itinerary().visits());
     OperatorMoves selector = new OperatorMoves();
     selector.setOperator(operator);
     selector.setMostPoints(mostPoints);
@@ -54,10 +51,6 @@ public class TimefoldMoves {
 
   @Benchmark
   public HardMediumSoftLongScore move() {
-    moves.next().doMoveOnly(director);
-    HardMediumSoftLongScore score = director.calculateScore().raw();
-    RouteMove.apply(director, route);
-    director.triggerVariableListeners();
-    return score;
+    return director.executeTemporaryMove(MoveAdapters.toNewMove(moves.next()), false).raw();
   }
 }

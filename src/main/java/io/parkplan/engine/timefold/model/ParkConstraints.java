@@ -5,22 +5,20 @@ import static ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardM
 import static ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore.ONE_SOFT;
 
 import ai.timefold.solver.core.api.score.stream.Constraint;
-import ai.timefold.solver.core.api.score.stream.ConstraintCollectors;
 import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
 import ai.timefold.solver.core.api.score.stream.ConstraintProvider;
-import ai.timefold.solver.core.api.score.stream.Joiners;
-import ai.timefold.solver.core.api.score.stream.bi.BiConstraintStream;
 import ai.timefold.solver.core.api.score.stream.uni.UniConstraintStream;
 import io.parkplan.model.Internal;
-import io.parkplan.schedule.Day;
 import io.parkplan.schedule.Evaluator;
-import io.parkplan.schedule.Timing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 
-/** The rules (hard), the requirements (medium) and the terms of fitness (soft). */
+/**
+ * The rules (hard), the requirements (medium) and the terms of fitness (soft). For a solver of your
+ * own with more constraints, extend it and add them to what {@link #defineConstraints} returns.
+ */
 public class ParkConstraints implements ConstraintProvider {
   /** The constraints whose verdict {@link Evaluator} also gives. */
   @Internal
@@ -74,104 +72,79 @@ public class ParkConstraints implements ConstraintProvider {
   }
 
   Constraint stopTooLate(ConstraintFactory factory) {
-    return factory
-        .forEach(Visit.class)
-        .filter(visit -> visit.times().tooLate())
+    return flawed(factory)
+        .flattenLast(RouteTotals::lateVisits)
         .penalize(ONE_HARD)
         .asConstraint("Stop reached too late");
   }
 
   Constraint tooManyVisits(ConstraintFactory factory) {
-    return visitsByItem(factory)
-        .filter((item, visits) -> item.visitsTooMany(visits) > 0)
-        .penalize(ONE_HARD, Item::visitsTooMany)
+    return flawed(factory)
+        .flattenLast(RouteTotals::surplusVisits)
+        .penalize(ONE_HARD)
         .asConstraint("Too many visits");
   }
 
   Constraint passBudget(ConstraintFactory factory) {
-    return purchases(factory)
-        .groupBy(Visit::day, ConstraintCollectors.toList(Visit::price))
-        .filter((day, prices) -> !day.affords(prices.stream().mapToDouble(each -> each).sum()))
-        .penalize(ONE_HARD, (day, prices) -> prices.size())
+    return flawed(factory)
+        .flattenLast(RouteTotals::purchasesOverBudget)
+        .penalize(ONE_HARD)
         .asConstraint("Pass budget exceeded");
   }
 
   /** One for each second, so that a search can tell nearly on time from far too late. */
   Constraint exitTooLate(ConstraintFactory factory) {
-    return factory
-        .forEach(Visit.class)
-        .filter(visit -> visit.next() == null)
-        .map(last -> secondsLate(last.day(), last.times().departure() + last.exitWalkMinutes()))
-        .concat(
-            emptyDays(factory)
-                .map(
-                    it ->
-                        secondsLate(it.day(), it.day().timing().arrive() + it.directWalkMinutes())))
-        .filter(seconds -> seconds > 0)
-        .penalizeLong(ONE_HARD, Long::longValue)
+    return flawed(factory)
+        .filter(route -> route.secondsLate() > 0)
+        .penalizeLong(ONE_HARD, RouteTotals::secondsLate)
         .asConstraint("Exit reached too late");
   }
 
   Constraint requiredItem(ConstraintFactory factory) {
-    return factory
-        .forEach(Item.class)
-        .filter(Item::isRequired)
-        .ifNotExists(Visit.class, Joiners.equal(item -> item, Visit::item))
+    return flawed(factory)
+        .flattenLast(RouteTotals::missedItems)
         .penalize(ONE_MEDIUM)
         .asConstraint("Must-do or break missed");
   }
 
   Constraint requiredBooking(ConstraintFactory factory) {
-    return factory
-        .forEach(RequiredBooking.class)
-        .ifNotExists(Visit.class, Joiners.equal(RequiredBooking::stop, Visit::number))
+    return flawed(factory)
+        .flattenLast(RouteTotals::missedBookings)
         .penalize(ONE_MEDIUM)
         .asConstraint("Required booking missed");
   }
 
   Constraint attractionsVisited(ConstraintFactory factory) {
-    return visitsByItem(factory)
-        .rewardLong(ONE_SOFT, (item, visits) -> Scores.soft(item.countFitness()))
+    return totals(factory)
+        .rewardLong(ONE_SOFT, route -> Scores.soft(route.countFitness()))
         .asConstraint("Attractions visited");
   }
 
   Constraint satisfaction(ConstraintFactory factory) {
-    return visitsByItem(factory)
-        .rewardLong(ONE_SOFT, (item, visits) -> Scores.soft(item.satisfactionFitness(visits)))
+    return totals(factory)
+        .rewardLong(ONE_SOFT, route -> Scores.soft(route.satisfactionFitness()))
         .asConstraint("Satisfaction");
   }
 
   Constraint timeSpent(ConstraintFactory factory) {
-    return factory
-        .forEach(Visit.class)
-        .map(Visit::timeCost)
-        .concat(emptyDays(factory).map(it -> it.day().walkCost() * it.directWalkMinutes()))
-        .penalizeLong(ONE_SOFT, cost -> Math.max(0, Scores.soft(cost)))
+    return totals(factory)
+        .penalizeLong(ONE_SOFT, route -> Scores.soft(route.timeCost()))
         .asConstraint("Time spent");
   }
 
   Constraint moneySpent(ConstraintFactory factory) {
-    return purchases(factory)
-        .penalizeLong(
-            ONE_SOFT,
-            visit -> Scores.soft(visit.price() * visit.day().problem().objective().costPerMoney()))
+    return totals(factory)
+        .filter(route -> route.moneyCost() > 0)
+        .penalizeLong(ONE_SOFT, route -> Scores.soft(route.moneyCost()))
         .asConstraint("Money spent");
   }
 
-  private static BiConstraintStream<Item, Integer> visitsByItem(ConstraintFactory factory) {
-    return factory.forEach(Visit.class).groupBy(Visit::item, ConstraintCollectors.count());
+  /** Timefold shares a stream among the constraints that build it from the same functions. */
+  private static UniConstraintStream<RouteTotals> totals(ConstraintFactory factory) {
+    return factory.forEach(Itinerary.class).map(Itinerary::totals);
   }
 
-  private static UniConstraintStream<Visit> purchases(ConstraintFactory factory) {
-    return factory.forEach(Visit.class).filter(visit -> visit.price() > 0);
-  }
-
-  private static UniConstraintStream<Itinerary> emptyDays(ConstraintFactory factory) {
-    return factory.forEach(Itinerary.class).filter(itinerary -> itinerary.visits().isEmpty());
-  }
-
-  private static long secondsLate(Day day, double exit) {
-    double late = exit - day.timing().leave();
-    return late > Timing.TOLERANCE ? (long) Math.ceil(60 * late) : 0;
+  private static UniConstraintStream<RouteTotals> flawed(ConstraintFactory factory) {
+    return totals(factory).filter(RouteTotals::hasFlaw);
   }
 }

@@ -30,4 +30,13 @@ public final class Scores {
         (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, -score.mediumScore())),
         score.softScore() / SOFT_PER_FITNESS);
   }
+
+  /** Whether Timefold's score and the evaluator's say the same of a route, but for rounding. */
+  @Internal
+  public static boolean agree(RouteScore timefold, RouteScore evaluator) {
+    return (timefold.excess() == 0) == (evaluator.excess() == 0)
+        && timefold.missing() == evaluator.missing()
+        && Math.abs(timefold.fitness() - evaluator.fitness())
+            <= 4 / SOFT_PER_FITNESS + 1e-12 * Math.abs(evaluator.fitness());
+  }
 }

@@ -2,13 +2,13 @@ package io.parkplan.engine.timefold.model;
 
 import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
 import ai.timefold.solver.core.api.domain.lookup.PlanningId;
+import ai.timefold.solver.core.api.domain.variable.CascadingUpdateShadowVariable;
 import ai.timefold.solver.core.api.domain.variable.InverseRelationShadowVariable;
 import ai.timefold.solver.core.api.domain.variable.NextElementShadowVariable;
 import ai.timefold.solver.core.api.domain.variable.PreviousElementShadowVariable;
-import ai.timefold.solver.core.api.domain.variable.ShadowSources;
-import ai.timefold.solver.core.api.domain.variable.ShadowVariable;
 import io.parkplan.model.Attraction;
 import io.parkplan.model.Internal;
+import io.parkplan.model.Party;
 import io.parkplan.model.Stop;
 import io.parkplan.schedule.Day;
 import io.parkplan.schedule.Timing;
@@ -23,8 +23,13 @@ import org.jspecify.annotations.Nullable;
 @PlanningEntity
 public class Visit {
   @PlanningId private int id;
+  private Day day;
   private int number;
-  private Item item;
+
+  /** The stop as a hand-made route spelled it, perhaps with {@code @}; null for any other visit. */
+  private @Nullable Stop given;
+
+  private double earliestJoin;
 
   @InverseRelationShadowVariable(sourceVariableName = "visits")
   private @Nullable Itinerary itinerary;
@@ -35,44 +40,86 @@ public class Visit {
   @NextElementShadowVariable(sourceVariableName = "visits")
   private @Nullable Visit next;
 
-  @ShadowVariable(supplierName = "computeTimes")
+  @CascadingUpdateShadowVariable(targetMethodName = "updateTimes")
   private @Nullable VisitTimes times;
 
-  /** For Timefold's cloner, which fills the fields. */
+  /** The shadow variables, each named as its field, for a solver that would use reflection. */
+  @Internal
+  public enum Shadow {
+    ITINERARY,
+    PREVIOUS,
+    NEXT,
+    TIMES;
+
+    public @Nullable Object get(Visit visit) {
+      return this == TIMES
+          ? visit.times
+          : this == NEXT ? visit.next : this == PREVIOUS ? visit.previous : visit.itinerary;
+    }
+
+    public void set(Visit visit, @Nullable Object value) {
+      switch (this) {
+        case ITINERARY -> visit.itinerary = (Itinerary) value;
+        case PREVIOUS -> visit.previous = (Visit) value;
+        case NEXT -> visit.next = (Visit) value;
+        case TIMES -> visit.times = (VisitTimes) value;
+      }
+    }
+  }
+
+  /** For frameworks that build classes by reflection. */
   @Internal
   @SuppressWarnings("NullAway.Init")
   public Visit() {}
 
-  Visit(int id, int number, Item item) {
+  Visit(int id, Day day, int number, @Nullable Stop given) {
     this.id = id;
+    this.day = day;
     this.number = number;
-    this.item = item;
+    this.given = given;
+    earliestJoin = given == null ? Double.NEGATIVE_INFINITY : day.earliestJoin(given);
   }
 
-  /** For Timefold, which calls it whenever the visit before this one changes. */
-  @Internal
-  @ShadowSources({"itinerary", "previous.times"})
-  public @Nullable VisitTimes computeTimes() {
-    Timing timing = item.day().timing();
-    if (previous == null) {
-      return itinerary == null
-          ? null
-          : VisitTimes.after(timing, timing.startSpot(), timing.arrive(), number);
+  /** A copy that is on no route yet. */
+  Visit copy() {
+    return new Visit(id, day, number, given);
+  }
+
+  /** Sets the shadow variables of a visit that is put on a route outside a solver. */
+  void follow(Itinerary route, @Nullable Visit before) {
+    itinerary = route;
+    previous = before;
+    if (before != null) {
+      before.next = this;
     }
-    VisitTimes before = previous.times;
-    return before == null
-        ? null
-        : VisitTimes.after(timing, before.spot(), before.departure(), number);
+    updateTimes();
+  }
+
+  /** For Timefold, which calls it whenever the route up to this visit changes. */
+  @Internal
+  public void updateTimes() {
+    Timing timing = day.timing();
+    VisitTimes before = previous == null ? null : previous.times;
+    if (itinerary == null) {
+      times = null;
+    } else if (before == null) {
+      times = VisitTimes.after(timing, timing.startSpot(), timing.arrive(), number, earliestJoin);
+    } else {
+      times = VisitTimes.after(timing, before.spot(), before.departure(), number, earliestJoin);
+    }
   }
 
   /** The id and line, as routes spell them. */
   public Stop stop() {
-    return item.day().stop(number);
+    return day.stop(number);
+  }
+
+  Stop asRouted() {
+    return given == null ? stop() : given;
   }
 
   /** The attraction; empty for a break. */
   public Optional<Attraction> attraction() {
-    Day day = item.day();
     return day.isBreak(number)
         ? Optional.empty()
         : Optional.of(day.problem().park().attractions().get(day.item(number)));
@@ -80,15 +127,21 @@ public class Visit {
 
   /** Whether this is an attraction with that tag. */
   public boolean hasTag(String tag) {
-    return attraction().filter(each -> each.tags().contains(tag)).isPresent();
+    return !day.isBreak(number)
+        && day.problem().park().attractions().get(day.item(number)).tags().contains(tag);
   }
 
-  /** The visit before this one; null for the first. */
+  /** Who makes the visit. */
+  public Party party() {
+    return day.problem().party();
+  }
+
+  /** The visit before this one; null for the first. See also {@link ExtraConstraints#inContext}. */
   public @Nullable Visit previous() {
     return previous;
   }
 
-  /** The visit after this one; null for the last. */
+  /** The visit after this one; null for the last. See also {@link ExtraConstraints#inContext}. */
   public @Nullable Visit next() {
     return next;
   }
@@ -100,7 +153,7 @@ public class Visit {
 
   /** What its pass costs the whole party. */
   public double price() {
-    return item.day().price(number);
+    return day.price(number);
   }
 
   /** Whether it is on the route. */
@@ -108,27 +161,16 @@ public class Visit {
     return itinerary != null;
   }
 
-  int number() {
+  /** Its stop's number in the {@link Day}. */
+  @Internal
+  public int number() {
     return number;
   }
 
-  Item item() {
-    return item;
-  }
-
-  Day day() {
-    return item.day();
-  }
-
-  /** The walk to the exit, were this the last visit. */
-  double exitWalkMinutes() {
-    return Itinerary.exitWalkMinutes(day(), times().spot(), times().departure());
-  }
-
-  /** The fitness that the walk here and the queue cost, and for the last visit the walk out. */
-  double timeCost() {
-    double walk = times().walkMinutes() + (next == null ? exitWalkMinutes() : 0);
-    return day().walkCost() * walk + day().queueCost() * times().queueMinutes();
+  /** A small number that no other visit of its plan has. */
+  @Internal
+  public int id() {
+    return id;
   }
 
   @Override

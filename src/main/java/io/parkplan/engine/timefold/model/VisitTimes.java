@@ -24,9 +24,9 @@ public record VisitTimes(
     int spot,
     boolean tooLate) {
 
-  static VisitTimes after(Timing timing, int spot, double time, int stop) {
+  static VisitTimes after(Timing timing, int spot, double time, int stop, double notBefore) {
     Step step = new Step(timing);
-    boolean joined = step.take(spot, time, stop);
+    boolean joined = step.take(spot, time, stop, notBefore);
     return new VisitTimes(
         step.walkMinutes(),
         step.arrival(),

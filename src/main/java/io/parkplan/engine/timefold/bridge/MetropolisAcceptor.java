@@ -1,31 +1,31 @@
-package io.parkplan.engine.timefold.move;
+package io.parkplan.engine.timefold.bridge;
 
 import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 import ai.timefold.solver.core.impl.localsearch.decider.acceptor.AbstractAcceptor;
 import ai.timefold.solver.core.impl.localsearch.scope.LocalSearchMoveScope;
+import io.parkplan.engine.paper.Cooling;
 import io.parkplan.engine.paper.Metropolis;
 import io.parkplan.engine.timefold.model.DayPlan;
 import io.parkplan.engine.timefold.model.Scores;
-import io.parkplan.model.Internal;
 import io.parkplan.schedule.RouteScore;
 import java.util.random.RandomGenerator;
 
 /**
  * APGA's acceptance in Timefold's local search: a loss of fitness passes with probability exp(-loss
  * / T), and T falls by a constant factor after each generation's worth of moves. Timefold's own
- * annealing cools linearly with the clock instead. A loss on the hard or medium level never passes.
+ * annealing cools linearly instead. A loss on the hard or medium level never passes.
  */
-@Internal
-public final class MetropolisAcceptor extends AbstractAcceptor<DayPlan> {
-  private final Metropolis schedule;
-  private final long movesPerGeneration;
+final class MetropolisAcceptor extends AbstractAcceptor<DayPlan> {
+  private final Cooling cooling;
   private long moves;
   private double temperature;
 
-  /** Starts at the schedule's highest temperature. */
-  public MetropolisAcceptor(Metropolis schedule, long movesPerGeneration) {
-    this.schedule = schedule;
-    this.movesPerGeneration = movesPerGeneration;
+  MetropolisAcceptor(Cooling cooling) {
+    this.cooling = cooling;
+  }
+
+  double temperature() {
+    return temperature;
   }
 
   @Override
@@ -35,12 +35,16 @@ public final class MetropolisAcceptor extends AbstractAcceptor<DayPlan> {
             move.getStepScope().getPhaseScope().getLastCompletedStepScope().getScore().raw();
     HardMediumSoftLongScore proposed = (HardMediumSoftLongScore) move.getScore().raw();
     return accepts(
-        Scores.toRouteScore(current), Scores.toRouteScore(proposed), move.getWorkingRandom());
+        Scores.toRouteScore(current),
+        Scores.toRouteScore(proposed),
+        move.getStepScope().getTimeGradient(),
+        move.getWorkingRandom());
   }
 
-  boolean accepts(RouteScore current, RouteScore proposed, RandomGenerator random) {
-    if (moves % movesPerGeneration == 0) {
-      temperature = schedule.temperature(moves / movesPerGeneration);
+  boolean accepts(
+      RouteScore current, RouteScore proposed, double shareSpent, RandomGenerator random) {
+    if (moves % cooling.movesPerGeneration() == 0) {
+      temperature = cooling.temperature(moves / cooling.movesPerGeneration(), shareSpent);
     }
     moves++;
     if (proposed.excess() != current.excess() || proposed.missing() != current.missing()) {

@@ -1,6 +1,6 @@
 package io.parkplan.engine.timefold;
 
-import ai.timefold.solver.core.impl.io.jaxb.TimefoldXmlSerializationException;
+import io.parkplan.engine.timefold.bridge.SolverSetup;
 import io.parkplan.engine.timefold.model.ExtraConstraints;
 import io.parkplan.model.InvalidInputException;
 import io.parkplan.text.TextFiles;
@@ -14,13 +14,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.xml.sax.SAXParseException;
 
 /**
  * Loads an engine's configuration files. A file is read for every run, so that an edit takes effect
  * at once, but a factory is built only for a text that is new.
  */
-final class SolverSetups {
+final class SolverFiles {
   private static final int MOST_KEPT = 16;
   private static final int MOST_BYTES = 1 << 20;
 
@@ -29,17 +30,17 @@ final class SolverSetups {
   private final Map<String, SolverSetup> byText = new LinkedHashMap<>();
   private volatile boolean bundledBuilt;
 
-  SolverSetups(String engine, List<ExtraConstraints> extras) {
+  SolverFiles(String engine, List<ExtraConstraints> extras) {
     resource = "io/parkplan/solver-config/" + engine + ".xml";
     this.extras = extras;
   }
 
   SolverSetup bundled() {
-    try (InputStream in = SolverSetup.classLoader().getResourceAsStream(resource)) {
+    try (InputStream in = SolverFiles.class.getClassLoader().getResourceAsStream(resource)) {
+      String xml =
+          new String(Objects.requireNonNull(in, resource).readAllBytes(), StandardCharsets.UTF_8);
       SolverSetup setup =
-          build(
-              new String(
-                  Objects.requireNonNull(in, resource).readAllBytes(), StandardCharsets.UTF_8));
+          extras.isEmpty() ? TimefoldVersion.guardStrictly(() -> build(xml)) : build(xml);
       bundledBuilt = true;
       return setup;
     } catch (IOException e) {
@@ -51,7 +52,20 @@ final class SolverSetups {
     return bundledBuilt;
   }
 
-  SolverSetup read(Path file) {
+  List<ExtraConstraints> extras() {
+    return extras;
+  }
+
+  /** Works with a user's file, and blames it for whatever Timefold refuses. */
+  <T> T with(Path file, Function<SolverSetup, T> work) {
+    try {
+      return work.apply(read(file));
+    } catch (IllegalArgumentException | IllegalStateException | UnsupportedOperationException e) {
+      throw refusal(file, e);
+    }
+  }
+
+  private SolverSetup read(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(MOST_BYTES + 1);
       if (bytes.length > MOST_BYTES) {
@@ -62,8 +76,6 @@ final class SolverSetups {
       throw new InvalidInputException(
           file.toString(),
           "cannot be read; give the path of a solver XML, such as a copy of one in solver-config/");
-    } catch (TimefoldXmlSerializationException e) {
-      throw refusal(file, e);
     }
   }
 
@@ -71,11 +83,11 @@ final class SolverSetups {
     if (!byText.containsKey(xml) && byText.size() == MOST_KEPT) {
       byText.remove(byText.keySet().iterator().next());
     }
-    return byText.computeIfAbsent(xml, text -> SolverSetup.of(text, extras));
+    return byText.computeIfAbsent(xml, text -> new SolverSetup(text, extras));
   }
 
   /** Turns Timefold's complaint about a user's file into one that names the file. */
-  static InvalidInputException refusal(Path file, RuntimeException complaint) {
+  private static InvalidInputException refusal(Path file, RuntimeException complaint) {
     if (complaint instanceof InvalidInputException invalid) {
       return invalid;
     }

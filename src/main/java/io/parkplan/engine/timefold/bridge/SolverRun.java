@@ -1,16 +1,15 @@
-package io.parkplan.engine.timefold;
+package io.parkplan.engine.timefold.bridge;
 
 import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
-import ai.timefold.solver.core.config.constructionheuristic.ConstructionHeuristicPhaseConfig;
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.phase.PhaseConfig;
+import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.monitoring.SolverMetric;
 import ai.timefold.solver.core.config.solver.random.RandomType;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import ai.timefold.solver.core.impl.heuristic.HeuristicConfigPolicy;
-import ai.timefold.solver.core.impl.localsearch.decider.acceptor.Acceptor;
 import ai.timefold.solver.core.impl.phase.Phase;
 import ai.timefold.solver.core.impl.phase.PhaseFactory;
 import ai.timefold.solver.core.impl.score.constraint.ConstraintMatchPolicy;
@@ -28,12 +27,12 @@ import ai.timefold.solver.core.impl.solver.termination.TerminationFactory;
 import ai.timefold.solver.core.impl.solver.termination.UniversalTermination;
 import io.micrometer.core.instrument.Tags;
 import io.parkplan.engine.Search;
+import io.parkplan.engine.paper.Cooling;
 import io.parkplan.engine.timefold.model.DayPlan;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,20 +42,20 @@ import org.jspecify.annotations.Nullable;
 final class SolverRun {
   private final SolverSetup setup;
   private final Search search;
-  private final @Nullable Supplier<Acceptor<DayPlan>> acceptor;
+  private final @Nullable Cooling cooling;
   private final EnvironmentMode mode;
   private final SolverScope<DayPlan> scope;
   private final BasicPlumbingTermination<DayPlan> plumbing = new BasicPlumbingTermination<>(false);
-  private final BudgetWatch watch;
+  private final SearchWatch watch;
 
-  /** The acceptor, if there is one, serves each local search that configures none. */
-  SolverRun(SolverSetup setup, Search search, @Nullable Supplier<Acceptor<DayPlan>> acceptor) {
+  /** With a cooling, each local search that configures no acceptor gets the Metropolis one. */
+  SolverRun(SolverSetup setup, Search search, @Nullable Cooling cooling) {
     this.setup = setup;
     this.search = search;
-    this.acceptor = acceptor;
+    this.cooling = cooling;
     mode = setup.config().determineEnvironmentMode();
     scope = new SolverScope<>(setup.factory().getClock());
-    watch = new BudgetWatch(search, scope, plumbing::terminateEarly);
+    watch = new SearchWatch(search, scope, plumbing::terminateEarly);
   }
 
   /** Builds the solver; this is where Timefold finds most faults in a configuration. */
@@ -72,6 +71,9 @@ final class SolverRun {
                     ? ConstraintMatchPolicy.ENABLED
                     : ConstraintMatchPolicy.DISABLED)
             .build();
+    if (setup.hasForeignConstraints()) {
+      RouteRefresh.addTo(director);
+    }
     scope.setMonitoringTags(Tags.empty());
     scope.setSolverMetricSet(EnumSet.noneOf(SolverMetric.class));
     scope.setScoreDirector(director);
@@ -99,12 +101,18 @@ final class SolverRun {
     BestSolutionRecaller<DayPlan> recaller =
         BestSolutionRecallerFactory.create().buildBestSolutionRecaller(mode);
     List<Phase<DayPlan>> phases = new ArrayList<>();
-    for (PhaseConfig<?> phase : phaseConfigs(config)) {
-      PhaseFactory<DayPlan> factory =
-          phase instanceof LocalSearchPhaseConfig local
-              ? new WatchedLocalSearch(local, acceptor, watch)
-              : PhaseFactory.create(phase);
-      phases.add(factory.buildPhase(phases.size(), false, policy, recaller, termination));
+    for (PhaseConfig<?> phase : setup.phases()) {
+      boolean terminated =
+          config.getTerminationConfig() != null || phase.getTerminationConfig() != null;
+      if (terminated && phase instanceof CustomPhaseConfig custom && SteppedPhase.suits(custom)) {
+        phases.add(SteppedPhase.of(custom, phases.size(), policy, termination, watch));
+      } else {
+        PhaseFactory<DayPlan> factory =
+            phase instanceof LocalSearchPhaseConfig local
+                ? new WatchedLocalSearch(local, cooling, watch)
+                : PhaseFactory.create(phase);
+        phases.add(factory.buildPhase(phases.size(), false, policy, recaller, termination));
+      }
     }
     DefaultSolver<DayPlan> solver =
         new DefaultSolver<>(
@@ -119,15 +127,5 @@ final class SolverRun {
     solver.addPhaseLifecycleListener(watch);
     solver.addEventListener(event -> watch.offer(event.getNewBestSolution()));
     return solver;
-  }
-
-  private static List<PhaseConfig<?>> phaseConfigs(SolverConfig config) {
-    List<PhaseConfig<?>> phases = new ArrayList<>();
-    if (config.getPhaseConfigList() != null) {
-      config.getPhaseConfigList().forEach(phases::add);
-    }
-    return phases.isEmpty()
-        ? List.of(new ConstructionHeuristicPhaseConfig(), new LocalSearchPhaseConfig())
-        : phases;
   }
 }

@@ -1,4 +1,4 @@
-package io.parkplan.engine.timefold;
+package io.parkplan.engine.timefold.bridge;
 
 import ai.timefold.solver.core.impl.phase.event.PhaseLifecycleListenerAdapter;
 import ai.timefold.solver.core.impl.phase.scope.AbstractStepScope;
@@ -9,16 +9,20 @@ import io.parkplan.engine.timefold.model.Scores;
 import java.util.Objects;
 
 /** Reports a solver's moves and best solutions to the search, and stops it when that is over. */
-final class BudgetWatch extends PhaseLifecycleListenerAdapter<DayPlan> {
+final class SearchWatch extends PhaseLifecycleListenerAdapter<DayPlan> {
   private final Search search;
   private final SolverScope<DayPlan> scope;
   private final Runnable stop;
   private long counted;
 
-  BudgetWatch(Search search, SolverScope<DayPlan> scope, Runnable stop) {
+  SearchWatch(Search search, SolverScope<DayPlan> scope, Runnable stop) {
     this.search = search;
     this.scope = scope;
     this.stop = stop;
+  }
+
+  Search search() {
+    return search;
   }
 
   @Override
@@ -38,6 +42,12 @@ final class BudgetWatch extends PhaseLifecycleListenerAdapter<DayPlan> {
     if (search.isOver()) {
       stop.run();
     }
+  }
+
+  /** Tells Timefold of work that the search has already counted. */
+  void addCounted(long moves) {
+    scope.addMoveEvaluationCount(moves);
+    counted += moves;
   }
 
   void offer(DayPlan plan) {

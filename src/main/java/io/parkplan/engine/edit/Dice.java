@@ -1,10 +1,10 @@
-package io.parkplan.engine.kernel;
+package io.parkplan.engine.edit;
 
 /** A SplitMix64 generator with the few draws that the search needs. One seed, one sequence. */
-final class Dice {
+public final class Dice {
   private long state;
 
-  Dice(long seed) {
+  public Dice(long seed) {
     state = seed;
     state = next();
   }
@@ -17,21 +17,21 @@ final class Dice {
   }
 
   /** A whole number from 0 up to, but without, {@code bound}. */
-  int below(int bound) {
+  public int below(int bound) {
     return (int) (((next() >>> 32) * bound) >>> 32);
   }
 
   /** A number from 0 up to, but without, 1. */
-  double share() {
+  public double share() {
     return (next() >>> 11) * 0x1.0p-53;
   }
 
-  boolean chance(double probability) {
+  public boolean chance(double probability) {
     return share() < probability;
   }
 
   /** An exponentially distributed number with mean 1, the same on every machine. */
-  double exponential() {
+  public double exponential() {
     return -StrictMath.log(1 - share());
   }
 }

@@ -1,8 +1,9 @@
-package io.parkplan.engine.timefold.move;
+package io.parkplan.engine.timefold.bridge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.parkplan.engine.paper.Cooling;
 import io.parkplan.engine.paper.Metropolis;
 import io.parkplan.schedule.RouteScore;
 import java.util.Random;
@@ -17,14 +18,15 @@ class MetropolisAcceptorTest {
   private double shareAccepted(MetropolisAcceptor acceptor, RouteScore proposed, int moves) {
     return (double)
             IntStream.range(0, moves)
-                .filter(move -> acceptor.accepts(CURRENT, proposed, random))
+                .filter(move -> acceptor.accepts(CURRENT, proposed, 0, random))
                 .count()
         / moves;
   }
 
   @Test
   void acceptsALossAtTheFormulasRateAndCoolsGeometrically() {
-    MetropolisAcceptor acceptor = new MetropolisAcceptor(new Metropolis(4, 0.5), 20_000);
+    MetropolisAcceptor acceptor =
+        new MetropolisAcceptor(new Cooling(new Metropolis(4, 0.5), 20_000, false));
     for (double temperature : new double[] {4, 2, 1, 0.5}) {
       assertThat(shareAccepted(acceptor, new RouteScore(0, 0, 9), 20_000))
           .isCloseTo(Math.exp(-1 / temperature), within(0.012));
@@ -33,7 +35,7 @@ class MetropolisAcceptorTest {
 
   @Test
   void takesEveryGainAndNoBrokenRule() {
-    MetropolisAcceptor acceptor = new MetropolisAcceptor(Metropolis.PAPER, 200);
+    MetropolisAcceptor acceptor = new MetropolisAcceptor(new Cooling(Metropolis.PAPER, 200, false));
     assertThat(shareAccepted(acceptor, new RouteScore(0, 0, 10.1), 100)).isOne();
     assertThat(shareAccepted(acceptor, new RouteScore(1, 0, 99), 100)).isZero();
     assertThat(shareAccepted(acceptor, new RouteScore(0, 1, 99), 100)).isZero();
