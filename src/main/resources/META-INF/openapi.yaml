@@ -508,6 +508,7 @@ components:
         formatVersion: {type: integer}
         feasible: {type: boolean}
         fitness: {type: number, description: Higher is better.}
+        softTotal: {type: number, description: "Fitness with the soft terms of added constraints. Left out if it is the same."}
         provenOptimal: {type: boolean}
         park: {type: string}
         party: {$ref: "#/components/schemas/Party"}
