@@ -12,10 +12,16 @@ import java.util.Arrays;
  */
 @Internal
 public record Cooling(Metropolis schedule, long movesPerGeneration, boolean overBudget) {
-  /** The first and the last temperature, as shares of what a good stop earns. */
+  /** The first temperature and the one it falls towards, as shares of what a good stop earns. */
   private static final double HOT = 0.09;
 
   private static final double COLD = 0.035;
+
+  /**
+   * The last share of the budget, in which the temperature runs down to 0 so that the route
+   * settles.
+   */
+  private static final double SETTLING = 0.15;
 
   /** Fitted to a day's scale of fitness, and spread over the budget. */
   public static Cooling fittedTo(Day day, long movesPerGeneration) {
@@ -33,6 +39,8 @@ public record Cooling(Metropolis schedule, long movesPerGeneration, boolean over
 
   /** The temperature after so many generations, with that share of the budget spent. */
   public double temperature(long generations, double shareSpent) {
-    return schedule.temperature(overBudget ? shareSpent : (double) generations);
+    return overBudget
+        ? schedule.temperature(shareSpent) * Math.min(1, Math.max(0, 1 - shareSpent) / SETTLING)
+        : schedule.temperature((double) generations);
   }
 }

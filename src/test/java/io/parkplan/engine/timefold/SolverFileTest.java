@@ -193,9 +193,10 @@ public class SolverFileTest {
     assertThat(brief.get(0).temperature())
         .isEqualTo(longer.get(0).temperature())
         .isBetween(0.1, 1.0);
-    assertThat(brief.get(brief.size() - 1).temperature())
-        .isCloseTo(longer.get(longer.size() - 1).temperature(), within(0.01))
-        .isLessThan(brief.get(0).temperature() / 2);
+    // At the same share of the budget, here 95%, both are equally cold.
+    assertThat(brief.get(19).temperature())
+        .isCloseTo(longer.get(76).temperature(), within(1e-3))
+        .isLessThan(brief.get(0).temperature() / 5);
     assertThat(paper.get(10).temperature()).isCloseTo(90 * Math.pow(0.99, 10), within(1e-9));
   }
 
