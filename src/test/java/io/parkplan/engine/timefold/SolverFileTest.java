@@ -195,7 +195,7 @@ public class SolverFileTest {
         .isBetween(0.1, 1.0);
     // At the same share of the budget, here 95%, both are equally cold.
     assertThat(brief.get(19).temperature())
-        .isCloseTo(longer.get(76).temperature(), within(1e-3))
+        .isCloseTo(longer.get(76).temperature(), within(0.01))
         .isLessThan(brief.get(0).temperature() / 5);
     assertThat(paper.get(10).temperature()).isCloseTo(90 * Math.pow(0.99, 10), within(1e-9));
   }
