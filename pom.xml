@@ -448,6 +448,7 @@
             <include>io/parkplan/io/parks/**</include>
             <include>io/parkplan/solver-config/**</include>
             <include>io/parkplan/guest/**</include>
+            <include>io/parkplan/waits/**</include>
             <include>io/parkplan/crowd/*.class</include>
             <include>io/parkplan/crowd/equilibrium/**</include>
             <include>io/parkplan/crowd/simulation/**</include>
@@ -494,8 +495,10 @@
                     exports io.parkplan.engine.timefold.model;
                     exports io.parkplan.engine.timefold.move;
                     exports io.parkplan.guest;
+                    exports io.parkplan.waits;
                     exports io.parkplan.io;
                     exports io.parkplan.model;
+                    exports io.parkplan.model.signs;
                     exports io.parkplan.schedule;
 
                     uses io.parkplan.engine.Engine;
@@ -525,6 +528,7 @@
             <include>io/parkplan/crowd/simulation/**</include>
             <include>io/parkplan/crowd/staffing/**</include>
             <include>io/parkplan/guest/**</include>
+            <include>io/parkplan/waits/**</include>
             <include>io/parkplan/crowd/*.java</include>
           </includes>
         </configuration>
@@ -544,6 +548,7 @@
           <sourceFileIncludes>
             <include>io/parkplan/*.java</include>
             <include>io/parkplan/model/*.java</include>
+            <include>io/parkplan/model/signs/*.java</include>
             <include>io/parkplan/schedule/*.java</include>
             <include>io/parkplan/engine/*.java</include>
             <include>io/parkplan/engine/timefold/*.java</include>
@@ -551,6 +556,7 @@
             <include>io/parkplan/io/*.java</include>
             <include>io/parkplan/crowd/*.java</include>
             <include>io/parkplan/guest/*.java</include>
+            <include>io/parkplan/waits/*.java</include>
             <include>io/parkplan/engine/genetic/*.java</include>
           </sourceFileIncludes>
           <doclint>all,-missing,-reference</doclint>
@@ -868,10 +874,12 @@
                 <includes>
                   <include>io.parkplan</include>
                   <include>io.parkplan.model</include>
+                  <include>io.parkplan.model.signs</include>
                   <include>io.parkplan.schedule</include>
                   <include>io.parkplan.engine</include>
                   <include>io.parkplan.engine.genetic</include>
                   <include>io.parkplan.guest</include>
+                  <include>io.parkplan.waits</include>
                   <include>io.parkplan.engine.timefold</include>
                   <include>io.parkplan.engine.timefold.model</include>
                   <include>io.parkplan.io</include>

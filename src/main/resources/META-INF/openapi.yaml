@@ -54,6 +54,10 @@ paths:
         - $ref: "#/components/parameters/Now"
         - $ref: "#/components/parameters/StartAt"
         - $ref: "#/components/parameters/Reopened"
+        - $ref: "#/components/parameters/Posted"
+        - $ref: "#/components/parameters/SignFactor"
+        - $ref: "#/components/parameters/Margin"
+        - $ref: "#/components/parameters/SingleRider"
         - {name: async, in: query, description: Start a job., schema: {type: boolean, default: false}}
         - {name: save, in: query, description: Store the plan., schema: {type: boolean, default: true}}
       requestBody: {$ref: "#/components/requestBodies/Problem"}
@@ -129,6 +133,10 @@ paths:
         - $ref: "#/components/parameters/Now"
         - $ref: "#/components/parameters/StartAt"
         - $ref: "#/components/parameters/Reopened"
+        - $ref: "#/components/parameters/Posted"
+        - $ref: "#/components/parameters/SignFactor"
+        - $ref: "#/components/parameters/Margin"
+        - $ref: "#/components/parameters/SingleRider"
         - {name: save, in: query, description: Store the plan., schema: {type: boolean, default: false}}
       requestBody: {$ref: "#/components/requestBodies/OwnPark"}
       responses:
@@ -146,6 +154,113 @@ paths:
         - {name: now, in: query, description: The park's time., schema: {type: string}, example: "13:10"}
       responses:
         "200": {$ref: "#/components/responses/Problem"}
+        default: {$ref: "#/components/responses/Error"}
+  /api/next:
+    post:
+      tags: [Plans]
+      operationId: next
+      summary: Where to go now, why, and the two next-best choices
+      description: With from, the body may leave the park out. The default budget is 100 ms.
+      parameters: &advised
+        - {name: engine, in: query, schema: {type: string, default: timefold}}
+        - {name: seed, in: query, schema: {type: integer, format: int64, default: 0}}
+        - {name: time, in: query, description: For each search., schema: {type: string}}
+        - {name: effort, in: query, description: In place of time., schema: {type: integer, format: int64}}
+        - {name: set, in: query, schema: {type: array, items: {type: string}}}
+        - $ref: "#/components/parameters/From"
+        - $ref: "#/components/parameters/Preset"
+        - $ref: "#/components/parameters/Arrive"
+        - $ref: "#/components/parameters/Leave"
+        - $ref: "#/components/parameters/Date"
+        - $ref: "#/components/parameters/Size"
+        - $ref: "#/components/parameters/Height"
+        - $ref: "#/components/parameters/Pace"
+        - $ref: "#/components/parameters/PassBudget"
+        - $ref: "#/components/parameters/Lunch"
+        - $ref: "#/components/parameters/Rest"
+        - $ref: "#/components/parameters/Dinner"
+        - $ref: "#/components/parameters/MustDo"
+        - $ref: "#/components/parameters/Skip"
+        - $ref: "#/components/parameters/Times"
+        - $ref: "#/components/parameters/Booked"
+        - $ref: "#/components/parameters/Crowd"
+        - $ref: "#/components/parameters/Closed"
+        - $ref: "#/components/parameters/Done"
+        - $ref: "#/components/parameters/Now"
+        - $ref: "#/components/parameters/StartAt"
+        - $ref: "#/components/parameters/Reopened"
+        - $ref: "#/components/parameters/Posted"
+        - $ref: "#/components/parameters/SignFactor"
+        - $ref: "#/components/parameters/Margin"
+        - $ref: "#/components/parameters/SingleRider"
+      requestBody: {$ref: "#/components/requestBodies/Problem"}
+      responses:
+        "200":
+          description: The first stop of the plan is the answer. Each of the others has a stop and a loss of fitness.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  reason: {type: string}
+                  others: {type: array, items: {type: object}}
+                  plan: {$ref: "#/components/schemas/Plan"}
+        default: {$ref: "#/components/responses/Error"}
+  /api/advice:
+    post:
+      tags: [Plans]
+      operationId: advice
+      summary: What missed headliners cost, which passes pay, and what an earlier start gains
+      description: With from, the body may leave the park out. The default budget is 150 ms for each answer.
+      parameters: *advised
+      requestBody: {$ref: "#/components/requestBodies/Problem"}
+      responses:
+        "200":
+          description: Each answer has a topic, a subject, a text, and its differences from the plan.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  answers: {type: array, items: {type: object}}
+                  plan: {$ref: "#/components/schemas/Plan"}
+        default: {$ref: "#/components/responses/Error"}
+  /api/plans/{id}/signs:
+    get:
+      tags: [Plans]
+      operationId: signs
+      summary: Today's signs of a saved plan's park, from its live feed
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      responses:
+        "200":
+          description: The feed's name, observed as a problem takes it, and warnings.
+          content: {application/json: {schema: {type: object}}}
+        default: {$ref: "#/components/responses/Error"}
+  /api/feeds:
+    get:
+      tags: [Parks]
+      operationId: findParks
+      summary: Find parks by name in the live feeds' lists
+      parameters:
+        - {name: name, in: query, required: true, schema: {type: string}}
+      responses:
+        "200":
+          description: Each item has feed, id, name and group.
+          content: {application/json: {schema: {type: object}}}
+        default: {$ref: "#/components/responses/Error"}
+  /api/feeds/{feed}/{id}:
+    get:
+      tags: [Parks]
+      operationId: fetchPark
+      summary: Import a park from its live feed, and save nothing
+      parameters:
+        - {name: feed, in: path, required: true, schema: {type: string, enum: [themeparks, queue-times]}}
+        - {name: id, in: path, required: true, description: As /api/feeds gives it., schema: {type: string}}
+      responses:
+        "200":
+          description: The problem, and warnings.
+          content: {application/json: {schema: {type: object}}}
         default: {$ref: "#/components/responses/Error"}
   /api/engines:
     get:
@@ -231,12 +346,12 @@ paths:
       tags: [Parks]
       operationId: importPark
       summary: Read files into a problem, and save nothing
-      description: Every option of the command `import` is a query parameter too, as in time-zone=Asia/Tokyo.
+      description: Every option of the command `import` is a query parameter too, as in time-zone=Asia/Tokyo. forecast needs into and date, and observed needs into.
       parameters:
         - name: format
           in: path
           required: true
-          schema: {type: string, enum: [csv, themeparks, queue-times, history, oplib, optw, problem]}
+          schema: {type: string, enum: [csv, themeparks, queue-times, history, oplib, optw, problem, forecast, observed]}
         - {name: into, in: query, description: The id of a park to update., schema: {type: string}}
       requestBody:
         required: true
@@ -391,7 +506,7 @@ components:
     Id: {name: id, in: path, required: true, description: A job's id., schema: {type: string}}
     Kind: {name: kind, in: path, required: true, schema: {type: string, enum: [plans, comparisons, crowds]}}
     ParkId: {name: id, in: path, required: true, schema: {type: string}, example: example-park}
-    From: {name: from, in: query, description: "A saved plan's id, to go on from its party, crowd level and closures.", schema: {type: string}}
+    From: {name: from, in: query, description: "A saved plan's id, to go on from its party, crowd level, closures and signs.", schema: {type: string}}
     Preset: {name: preset, in: query, description: "first-visit, thrill-seeker or small-children.", schema: {type: string}}
     Arrive: {name: arrive, in: query, description: "Default: when the park opens.", schema: {type: string}}
     Leave: {name: leave, in: query, description: "Be at the exit by then.", schema: {type: string}}
@@ -413,6 +528,10 @@ components:
     Now: {name: now, in: query, description: "Plan the rest from this time.", schema: {type: string}}
     StartAt: {name: start-at, in: query, description: "Where the party stands. Default: where its last stop ended.", schema: {type: string}}
     Reopened: {name: reopened, in: query, description: "Attractions that the saved plan had as closed, and that run again.", schema: {type: array, items: {type: string}}}
+    Posted: {name: posted, in: query, description: "What signs show when the party sets off, such as coaster=45,train=closed.", schema: {type: array, items: {type: string}}}
+    SignFactor: {name: sign-factor, in: query, description: "The real wait for each posted minute. Default: 1.", schema: {type: string}}
+    Margin: {name: margin, in: query, description: "The share of days on which a printed plan should hold, or none. Empty: 95%.", schema: {type: string}}
+    SingleRider: {name: single-rider, in: query, description: "yes or no. Empty: yes.", schema: {type: string}}
   examples:
     NamedPark:
       summary: A bundled park
@@ -487,6 +606,7 @@ components:
           description: The id of a bundled or saved park, or a whole park.
           oneOf: [{type: string}, {type: object}]
         party: {$ref: "#/components/schemas/Party"}
+        observed: {type: array, items: {type: object}, example: [{at: "09:00", waits: {coaster: 45}}]}
         objective: {type: object}
     Party:
       type: object
@@ -500,6 +620,9 @@ components:
         breaks: {type: array, items: {type: object}}
         booked: {type: array, items: {type: object}}
         passBudget: {type: number, default: 0}
+        singleRider: {type: boolean, default: false}
+        signFactor: {type: number, default: 1}
+        margin: {type: number, default: 0}
         startAt: {type: string}
         done: {type: array, items: {type: string}}
     Plan:
@@ -527,6 +650,7 @@ components:
               queueMinutes: {type: number}
               start: {type: string}
               depart: {type: string}
+              likely: {type: object, description: From and to when it starts on eight days in ten.}
               satisfaction: {type: number}
         totals: {type: object}
         skipped: {type: array, items: {type: object}}

@@ -1,5 +1,6 @@
 package io.parkplan;
 
+import io.parkplan.engine.Budget;
 import io.parkplan.engine.Engine;
 import io.parkplan.engine.Search;
 import io.parkplan.engine.Settings;
@@ -9,6 +10,8 @@ import io.parkplan.model.Plan;
 import io.parkplan.model.Problem;
 import io.parkplan.model.Stop;
 import io.parkplan.schedule.Day;
+import io.parkplan.waits.Margin;
+import io.parkplan.waits.Revision;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -106,12 +109,49 @@ public final class Planner {
   }
 
   /**
-   * Searches for the best plan. If the requirements clash, the plan keeps as many as it can and is
-   * not {@link Plan#feasible() feasible}. Interrupting the thread ends the search early.
+   * Searches for the best plan, once the day is {@link Revision revised} by the problem's signs. If
+   * the requirements clash, the plan keeps as many as it can and is not {@link Plan#feasible()
+   * feasible}. Interrupting the thread ends the search early.
    *
    * @throws InvalidInputException for an unknown engine or parameter, or a value out of range
    */
   public Plan plan(Problem problem, PlanOptions options) {
+    Revision today = Revision.of(problem);
+    Plan plan =
+        problem.party().margin() == 0
+            ? search(today.problem(), options)
+            : withMargin(today.problem(), options);
+    return asAsked(plan, problem, today);
+  }
+
+  private static Plan asAsked(Plan plan, Problem asked, Revision today) {
+    return plan.foundBy(plan.run(), asked.party(), plan.provenOptimal(), plan.upperBound())
+        .withWarnings(today.warnings());
+  }
+
+  /**
+   * Searches a slow day, and times that route on the expected one, where it can only be earlier.
+   */
+  private Plan withMargin(Problem problem, PlanOptions options) {
+    PlanOptions half =
+        options
+            .budget()
+            .flatMap(Budget::timeLimit)
+            .map(time -> options.withBudget(Budget.time(time.dividedBy(2).plusNanos(1))))
+            .orElse(options);
+    Plan best = search(problem, half.withListener(progress -> {}));
+    Plan slow = search(Margin.slowDay(problem), half);
+    Plan safe = judge(problem, slow.route(), options);
+    if (!safe.feasible() && best.feasible()) {
+      return best.withWarnings(
+          List.of(
+              "the margin is left out, since not every must-do, break and required booking fits into a slow day"));
+    }
+    return safe.foundBy(slow.run(), safe.party(), false, null)
+        .withLoss(Plan.Loss.between(safe, best));
+  }
+
+  private Plan search(Problem problem, PlanOptions options) {
     Engine engine = engine(options.engine());
     Day day = Day.of(problem);
     List<Search> searches = new SearchTeam(options).run(engine, day);
@@ -141,21 +181,11 @@ public final class Planner {
         proven
             ? plan.fitness()
             : searches.stream().mapToDouble(Search::upperBound).min().orElseThrow();
-    return new Plan(
-        plan.feasible(),
-        plan.fitness(),
-        proven,
-        Double.isFinite(bound) ? Math.max(bound, plan.fitness()) : null,
-        plan.park(),
+    return plan.foundBy(
+        new Plan.Run(engine.name(), options.seed(), millis, evaluations),
         plan.party(),
-        plan.route(),
-        plan.stops(),
-        plan.totals(),
-        plan.skipped(),
-        plan.score(),
-        plan.violations(),
-        plan.warnings(),
-        new Plan.Run(engine.name(), options.seed(), millis, evaluations));
+        proven,
+        Double.isFinite(bound) ? Math.max(bound, plan.fitness()) : null);
   }
 
   /**
@@ -170,6 +200,11 @@ public final class Planner {
 
   /** The same, by the constraints of the engine and the solver file that the options choose. */
   public Plan evaluate(Problem problem, List<Stop> route, PlanOptions options) {
+    Revision today = Revision.of(problem);
+    return asAsked(judge(today.problem(), route, options), problem, today);
+  }
+
+  private Plan judge(Problem problem, List<Stop> route, PlanOptions options) {
     Engine engine = engine(options.engine());
     return rules.plan(Day.of(problem), route, engine, Settings.of(engine, options.parameters()));
   }

@@ -34,6 +34,7 @@ class ArchitectureTest {
     "io.parkplan.io.json",
     "io.parkplan.text",
     "io.parkplan.guest..",
+    "io.parkplan.waits",
     "io.parkplan.crowd",
     "io.parkplan.crowd.equilibrium",
     "io.parkplan.crowd.simulation",
@@ -67,12 +68,22 @@ class ArchitectureTest {
     mayUseOnly("io.parkplan.model..");
     mayUseOnly("io.parkplan.lookup", "io.parkplan.model..");
     mayUseOnly("io.parkplan.text", "io.parkplan.model");
-    mayUseOnly("io.parkplan.guest..", "io.parkplan.model..", "io.parkplan.lookup");
-    mayUseOnly("io.parkplan.schedule", "io.parkplan.model");
+    mayUseOnly(
+        "io.parkplan.guest..",
+        "io.parkplan.model..",
+        "io.parkplan.lookup",
+        "io.parkplan.schedule",
+        "io.parkplan.waits");
+    mayUseOnly("io.parkplan.waits", "io.parkplan.model..", "io.parkplan.schedule");
+    mayUseOnly("io.parkplan.schedule", "io.parkplan.model", "io.parkplan.model.signs");
     mayUseOnly("io.parkplan.schedule.explain", "io.parkplan.model", "io.parkplan.schedule");
     mayUseOnly("io.parkplan.engine", "io.parkplan.model", "io.parkplan.schedule");
     mayUseOnly(
-        "io.parkplan", "io.parkplan.model", "io.parkplan.schedule..", "io.parkplan.engine..");
+        "io.parkplan",
+        "io.parkplan.model",
+        "io.parkplan.schedule..",
+        "io.parkplan.engine..",
+        "io.parkplan.waits");
   }
 
   @Test

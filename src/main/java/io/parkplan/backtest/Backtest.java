@@ -5,35 +5,45 @@ import io.parkplan.io.importer.input.ImportOptions;
 import io.parkplan.model.Attraction;
 import io.parkplan.model.Internal;
 import io.parkplan.model.InvalidInputException;
-import io.parkplan.model.Park;
 import io.parkplan.model.Party;
 import io.parkplan.model.Plan;
 import io.parkplan.model.Problem;
 import io.parkplan.model.Wait;
 import io.parkplan.schedule.Day;
+import io.parkplan.waits.Margin;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Fits a forecast on the early days of a history, and walks each later day with each strategy. */
+/**
+ * Forecasts each later day of a history from the days before it, and walks it with each strategy.
+ */
 @Internal
 public final class Backtest {
+
+  /** What one day showed: how each guest fared, and how good its forecast was. */
+  private record Walked(
+      List<Outcome> outcomes, ForecastErrors errors, BacktestResults.Coverage coverage) {}
+
   private final NavigableMap<LocalDate, RealDay> days;
   private final LocalDate split;
-  private final Problem forecast;
+  private final double marginShare;
+  private final Problem problem;
+  private final WaitHistory history;
+  private final ImportOptions fitting;
   private final List<String> warnings;
 
   /**
-   * Fits the forecast. The problem's own waits and ride hours play no part.
+   * Prepares the days.
    *
    * @param split the first day to walk; null for the middle of the history
    * @param fitting the step and the percentile of the curves
@@ -62,34 +72,28 @@ public final class Backtest {
               + days.lastKey());
     }
     this.split = firstWalked;
+    marginShare = problem.party().margin() > 0 ? problem.party().margin() : Margin.USUAL;
+    this.history = history;
+    this.fitting = fitting;
     warnings = new ArrayList<>(history.warnings());
-    Predicate<LocalDate> early = day -> day.isBefore(firstWalked);
-    Problem blank =
+    this.problem =
         withRides(
             standbyOnly(problem),
-            ride -> {
-              boolean known =
-                  !ride.isShow()
-                      && history.postings().getOrDefault(ride.id(), List.of()).stream()
-                          .anyMatch(posting -> posting.isOpen() && early.test(posting.day()));
-              return ride.toBuilder()
-                  .open(List.of())
-                  .waitMinutes(0)
-                  .closed(ride.closed() || !known)
-                  .build();
-            });
-    forecast = history.fit(blank, early, fitting);
+            ride ->
+                ride.toBuilder()
+                    .closed(
+                        ride.closed()
+                            || ride.isShow()
+                            || !history.postings().containsKey(ride.id()))
+                    .build());
     List<String> leftOut =
-        forecast.park().attractions().stream()
+        this.problem.park().attractions().stream()
             .filter(Attraction::closed)
             .map(Attraction::name)
             .toList();
     if (!leftOut.isEmpty()) {
       warnings.add(
-          "left out as closed, as shows, or for lack of waits before "
-              + firstWalked
-              + ": "
-              + String.join("; ", leftOut));
+          "left out as closed, as shows, or as not in the logs: " + String.join("; ", leftOut));
     }
   }
 
@@ -120,6 +124,9 @@ public final class Backtest {
                 .booked(List.of())
                 .passBudget(0)
                 .done(List.of())
+                .singleRider(false)
+                .signFactor(1)
+                .margin(0)
                 .build())
         .withObjective(problem.objective());
   }
@@ -137,36 +144,61 @@ public final class Backtest {
    */
   public BacktestResults run(
       List<LocalDate> dates, Function<Problem, Plan> planner, Consumer<LocalDate> finished) {
-    Plan fixed =
-        planner.apply(
-            withRides(forecast, ride -> ride.toBuilder().waitMinutes(meanWait(ride)).build()));
-    Plan hourly = planner.apply(forecast);
-    Day ground = Day.of(withRides(forecast, ride -> ride.toBuilder().open(List.of()).build()));
-    List<Outcome> outcomes =
+    List<Walked> walked =
         dates.parallelStream()
-            .flatMap(
+            .map(
                 date -> {
-                  RealDay signs = Objects.requireNonNull(days.get(date));
-                  Stream<Outcome> day =
-                      Stream.of(
-                          new Outing(ground, signs)
-                              .walk(Strategy.FIXED, Strategies.following(fixed)),
-                          new Outing(ground, signs)
-                              .walk(Strategy.HOURLY, Strategies.following(hourly)),
-                          new Outing(ground, signs)
-                              .walk(Strategy.REPLANNED, Strategies.replanning(forecast, planner)),
-                          new Outing(ground, signs)
-                              .walk(Strategy.GREEDY, Strategies.greedy(forecast.park())));
+                  Walked day = walk(date, planner);
                   finished.accept(date);
                   return day;
                 })
             .toList();
     return new BacktestResults(
-        forecast.park().name(),
+        problem.park().name(),
         List.copyOf(days.headMap(split).keySet()),
         dates,
-        outcomes,
+        walked.stream().flatMap(day -> day.outcomes().stream()).toList(),
+        walked.stream().map(Walked::errors).reduce(ForecastErrors::plus).orElseThrow(),
+        walked.stream().map(Walked::coverage).reduce(BacktestResults.Coverage::plus).orElseThrow(),
         List.copyOf(warnings));
+  }
+
+  private Walked walk(LocalDate date, Function<Problem, Plan> planner) {
+    RealDay signs = Objects.requireNonNull(days.get(date));
+    Problem forecast = history.forecast(problem, date, fitting).problem();
+    Day ground = Day.of(withRides(forecast, ride -> ride.toBuilder().open(List.of()).build()));
+    Plan hourly = planner.apply(forecast);
+    Map<Strategy, Outcome> outcomes = new EnumMap<>(Strategy.class);
+    for (Strategy strategy : Strategy.values()) {
+      Guest guest =
+          switch (strategy) {
+            case FIXED ->
+                Strategies.following(
+                    planner.apply(
+                        withRides(
+                            forecast,
+                            ride -> ride.toBuilder().waitMinutes(meanWait(ride)).build())));
+            case HOURLY -> Strategies.following(hourly);
+            case REPLANNED -> Strategies.replanning(forecast, planner);
+            case GREEDY -> Strategies.greedy(forecast.park());
+            case MARGIN ->
+                Strategies.following(
+                    planner.apply(
+                        forecast.withParty(
+                            forecast.party().toBuilder().margin(marginShare).build())));
+            case HINDSIGHT ->
+                Strategies.foreseeing(
+                    planner.apply(
+                        problem.withPark(
+                            signs.asItWas(problem.park()).toBuilder().history(null).build())),
+                    signs);
+          };
+      outcomes.put(strategy, new Outing(ground, signs).walk(strategy, guest));
+    }
+    return new Walked(
+        List.copyOf(outcomes.values()),
+        ForecastErrors.of(forecast, signs, days.lowerEntry(date).getValue()),
+        BacktestResults.Coverage.of(hourly, Objects.requireNonNull(outcomes.get(Strategy.HOURLY))));
   }
 
   private static double meanWait(Attraction ride) {
@@ -176,8 +208,6 @@ public final class Backtest {
   }
 
   private static Problem withRides(Problem problem, UnaryOperator<Attraction> change) {
-    Park park = problem.park();
-    return problem.withPark(
-        park.toBuilder().attractions(park.attractions().stream().map(change).toList()).build());
+    return problem.withPark(problem.park().withEach(change));
   }
 }

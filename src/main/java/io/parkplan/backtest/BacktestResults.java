@@ -1,9 +1,14 @@
 package io.parkplan.backtest;
 
 import io.parkplan.model.Internal;
+import io.parkplan.model.Plan;
+import io.parkplan.model.Plan.Likely;
+import io.parkplan.model.PlannedStop;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,7 +26,39 @@ public record BacktestResults(
     List<LocalDate> fitDays,
     List<LocalDate> testDays,
     List<Outcome> outcomes,
+    ForecastErrors errors,
+    Coverage coverage,
     List<String> warnings) {
+
+  /**
+   * How many of the hourly plan's rides were made, and how many of those started in their likely
+   * range.
+   */
+  public record Coverage(long rides, long inRange) {
+    static Coverage of(Plan plan, Outcome outcome) {
+      Iterator<PlannedStop> stops = plan.stops().iterator();
+      long inRange = 0;
+      for (Outcome.Boarding boarding : outcome.boardings()) {
+        PlannedStop stop = stops.next();
+        while (!stop.id().equals(boarding.ride())) {
+          stop = stops.next();
+        }
+        Likely likely =
+            Objects.requireNonNullElse(stop.likely(), new Likely(stop.start(), stop.start()));
+        inRange +=
+            boarding.minute() >= likely.from().minutes()
+                    && boarding.minute() <= likely.to().minutes()
+                ? 1
+                : 0;
+      }
+      return new Coverage(outcome.boardings().size(), inRange);
+    }
+
+    Coverage plus(Coverage other) {
+      return new Coverage(rides + other.rides, inRange + other.inRange);
+    }
+  }
+
   /**
    * By how much re-planning beat another strategy, day by day.
    *

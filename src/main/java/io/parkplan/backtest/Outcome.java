@@ -20,7 +20,11 @@ public record Outcome(
     double queueMinutes,
     double walkMinutes,
     int turnedAway,
-    double lateMinutes) {
+    double lateMinutes,
+    List<Boarding> boardings) {
+  /** When a ride of the route really started. */
+  public record Boarding(String ride, double minute) {}
+
   public boolean isLate() {
     return lateMinutes > 0;
   }

@@ -5,13 +5,13 @@ import io.parkplan.model.ParkTime;
 import io.parkplan.model.Party;
 import io.parkplan.model.Stop;
 import io.parkplan.model.Via;
+import io.parkplan.model.signs.Observation;
 import io.parkplan.schedule.Day;
 import io.parkplan.schedule.Step;
 import io.parkplan.schedule.Timing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -37,6 +37,7 @@ final class Outing {
   private double queueMinutes;
   private double walkMinutes;
   private int turnedAway;
+  private final List<Outcome.Boarding> boardings = new ArrayList<>();
 
   /** Starts at the entrance. The day's rides must have no hours but the park's. */
   Outing(Day day, RealDay signs) {
@@ -76,7 +77,8 @@ final class Outing {
         queueMinutes,
         walkMinutes,
         turnedAway,
-        late);
+        late,
+        List.copyOf(boardings));
   }
 
   private void visit(Guest.NextRide move, boolean watchesSigns) {
@@ -99,6 +101,7 @@ final class Outing {
       satisfaction += day.worth(day.item(stop), earlier);
       queueMinutes += wait.getAsDouble();
       step.boardAt(now + wait.getAsDouble());
+      boardings.add(new Outcome.Boarding(ride, step.start()));
       now = step.departure();
       spot = step.spot();
       spotId = day.problem().park().attraction(ride).map(Attraction::endsAt).orElse(ride);
@@ -137,8 +140,13 @@ final class Outing {
     return signs.waitAt(ride, now);
   }
 
-  NavigableMap<Double, Double> postedSoFar(String ride) {
-    return signs.postedUpTo(ride, now);
+  List<Observation> observed() {
+    return signs.observedUpTo(
+        now,
+        day.problem().park().attractions().stream()
+            .filter(ride -> !ride.closed())
+            .map(Attraction::id)
+            .toList());
   }
 
   ParkTime now() {

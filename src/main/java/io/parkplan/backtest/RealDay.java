@@ -1,14 +1,23 @@
 package io.parkplan.backtest;
 
-import io.parkplan.io.importer.history.Posting;
+import io.parkplan.model.Park;
+import io.parkplan.model.ParkTime;
+import io.parkplan.model.Wait;
+import io.parkplan.model.Window;
+import io.parkplan.model.signs.Observation;
+import io.parkplan.model.signs.Sign;
+import io.parkplan.waits.Posting;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The signs of one real day. A posting holds until the next, and the first also before it. */
 final class RealDay {
@@ -66,8 +75,56 @@ final class RealDay {
         : OptionalDouble.of(posting.getValue());
   }
 
-  /** The ride's waits up to that moment, by their time. NaN is a shut line. */
-  NavigableMap<Double, Double> postedUpTo(String ride, double minute) {
-    return signs.getOrDefault(ride, Collections.emptyNavigableMap()).headMap(minute, true);
+  /**
+   * What a guest has seen by then. Signs go up when the park opens, before a log's first posting.
+   */
+  List<Observation> observedUpTo(double minute, List<String> rides) {
+    Map<Double, Map<String, Sign>> seen = new TreeMap<>();
+    for (String ride : rides) {
+      NavigableMap<Double, Double> posted =
+          new TreeMap<>(
+              signs.getOrDefault(ride, Collections.emptyNavigableMap()).headMap(minute, true));
+      double shown = waitAt(ride, minute).orElse(Double.NaN);
+      if (posted.isEmpty() || !posted.lastEntry().getValue().equals(shown)) {
+        posted.put(minute, shown);
+      }
+      posted.forEach(
+          (at, wait) ->
+              seen.computeIfAbsent(Math.floor(at), key -> new LinkedHashMap<>())
+                  .put(ride, wait.isNaN() ? Sign.CLOSED : Sign.of(wait)));
+    }
+    return seen.entrySet().stream()
+        .map(entry -> new Observation(new ParkTime(entry.getKey()).toLocalTime(), entry.getValue()))
+        .toList();
+  }
+
+  /** The park as it turned out. */
+  Park asItWas(Park park) {
+    double opens = ParkTime.minutesOf(park.opens());
+    double closes = ParkTime.minutesOf(park.closes());
+    return park.withEach(
+        ride -> {
+          List<Wait.Point> points = new ArrayList<>();
+          List<Window> open = new ArrayList<>();
+          for (double from = opens; from <= closes; from++) {
+            OptionalDouble wait = waitAt(ride.id(), from);
+            if (wait.isPresent()) {
+              double to = from;
+              while (to < closes && waitAt(ride.id(), to + 1).equals(wait)) {
+                to++;
+              }
+              Window window =
+                  new Window(new ParkTime(from).toLocalTime(), new ParkTime(to).toLocalTime());
+              open.add(window);
+              Stream.of(window.from(), window.to())
+                  .distinct()
+                  .forEach(at -> points.add(new Wait.Point(at, wait.getAsDouble())));
+              from = to;
+            }
+          }
+          return ride.closed() || open.isEmpty()
+              ? ride.toBuilder().closed(true).build()
+              : ride.toBuilder().open(open).standby(new Wait.Curve(points)).build();
+        });
   }
 }

@@ -2,7 +2,6 @@ package io.parkplan.backtest;
 
 import io.parkplan.model.Attraction;
 import io.parkplan.model.Park;
-import io.parkplan.model.Party;
 import io.parkplan.model.Plan;
 import io.parkplan.model.PlannedStop;
 import io.parkplan.model.Problem;
@@ -32,29 +31,17 @@ final class Strategies {
             stops.hasNext() ? Optional.of(Guest.NextRide.to(stops.next())) : Optional.empty());
   }
 
-  /** Plans the rest of the day afresh before each ride, and takes that plan's first stop. */
+  /** Plans the rest of the day afresh with the signs so far, and takes that plan's first stop. */
   static Guest replanning(Problem forecast, Function<Problem, Plan> planner) {
     return new Simple(
         true,
-        outing -> {
-          Problem rest =
-              Problem.of(RevisedPark.of(forecast.park(), outing), outing.party())
-                  .withObjective(forecast.objective());
-          return planner.apply(rest).stops().stream()
-              .filter(stop -> isBorneOut(stop, rest.party(), outing))
-              .findFirst()
-              .map(Guest.NextRide::to);
-        });
-  }
-
-  /**
-   * A plan counts on a falling queue sooner than its sign does, and here the sign is what holds.
-   */
-  private static boolean isBorneOut(PlannedStop stop, Party party, Outing outing) {
-    return stop.freeMinutes() > 0
-        || party.wish(stop.id()).mustDo()
-        || outing.sign(stop.id()).isEmpty()
-        || outing.gainPerMinute(stop.id()) > 0;
+        outing ->
+            planner
+                .apply(forecast.withParty(outing.party()).withObserved(outing.observed()))
+                .stops()
+                .stream()
+                .findFirst()
+                .map(Guest.NextRide::to));
   }
 
   /** Sees every sign, and takes the ride that adds most to fitness for each minute it takes. */
@@ -67,5 +54,28 @@ final class Strategies {
                 .filter(ride -> outing.gainPerMinute(ride) > 0)
                 .max(Comparator.comparingDouble(outing::gainPerMinute))
                 .map(ride -> new Guest.NextRide(ride, 0)));
+  }
+
+  /**
+   * Keeps to a plan that knew the day. Where the plan counts on a sign's falling, the guest waits
+   * for that.
+   */
+  static Guest foreseeing(Plan plan, RealDay signs) {
+    Iterator<PlannedStop> stops = plan.stops().iterator();
+    return new Simple(
+        false,
+        outing -> {
+          if (!stops.hasNext()) {
+            return Optional.empty();
+          }
+          PlannedStop stop = stops.next();
+          double join = stop.join().minutes();
+          while (join < stop.start().minutes()
+              && join + signs.waitAt(stop.id(), join).orElse(Double.POSITIVE_INFINITY)
+                  > stop.start().minutes() + 1e-6) {
+            join = Math.floor(join) + 1;
+          }
+          return Optional.of(new Guest.NextRide(stop.id(), join));
+        });
   }
 }

@@ -9,7 +9,9 @@ public enum Strategy {
   FIXED("a", "One fixed queue per ride"),
   HOURLY("b", "Hourly plan"),
   REPLANNED("c", "Re-planned after each ride"),
-  GREEDY("d", "Best nearby short queue");
+  GREEDY("d", "Best nearby short queue"),
+  MARGIN("e", "Hourly plan with a margin"),
+  HINDSIGHT("f", "Hindsight");
 
   private final String letter;
   private final String description;

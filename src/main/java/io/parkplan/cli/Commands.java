@@ -11,6 +11,12 @@ final class Commands {
       List.of(
           new Listing("plan", "plan.PlanCommand", "Plan a day"),
           new Listing("evaluate", "plan.EvaluateCommand", "Time and score an order of your own"),
+          new Listing(
+              "advise",
+              "plan.AdviseCommand",
+              "Weigh missed headliners, passes and an earlier start"),
+          new Listing("forecast", "park.ForecastCommand", "Forecast a day's waits from logs"),
+          new Listing("find", "park.FindCommand", "Find a park by name in the live feeds"),
           new Listing("list", "park.ListCommand", "List parks, attractions, presets or engines"),
           new Listing("generate", "park.GenerateCommand", "Print a random park"),
           new Listing(

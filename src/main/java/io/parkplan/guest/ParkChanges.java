@@ -1,16 +1,13 @@
 package io.parkplan.guest;
 
-import io.parkplan.model.Attraction;
 import io.parkplan.model.InputError;
 import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.Park;
 import io.parkplan.model.Plan;
 import io.parkplan.model.Problem;
-import io.parkplan.model.Wait;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 
 /**
  * A park as it is today, rather than as its file has it.
@@ -25,7 +22,8 @@ public final class ParkChanges {
   private ParkChanges() {}
 
   /**
-   * Multiplies every ride's standby wait. Fast lanes, and how early one must be at a show, stay.
+   * Multiplies every ride's standby and single-rider wait. Fast lanes, and how early one must be at
+   * a show, stay.
    *
    * @throws InvalidInputException unless the factor is from 0 to 10
    */
@@ -36,21 +34,7 @@ public final class ParkChanges {
           "%s is out of range; give a factor from 0 to %d, such as 1.3 for queues 30%% longer"
               .formatted(factor, LARGEST_FACTOR));
     }
-    return change(
-        park,
-        each ->
-            each.isShow() ? each : each.toBuilder().standby(scale(each.standby(), factor)).build());
-  }
-
-  private static Wait scale(Wait wait, double factor) {
-    if (wait instanceof Wait.Curve curve) {
-      return new Wait.Curve(
-          curve.points().stream()
-              .map(
-                  point -> new Wait.Point(point.at(), point.minutes() * factor, point.extensions()))
-              .toList());
-    }
-    return new Wait.Fixed(((Wait.Fixed) wait).minutes() * factor);
+    return park.withEach(each -> each.withQueuesTimes(factor));
   }
 
   /**
@@ -69,18 +53,15 @@ public final class ParkChanges {
               .map(message -> new InputError("closed", message))
               .toList());
     }
-    return change(
-        park, each -> closing.contains(each.id()) ? each.toBuilder().closed(true).build() : each);
+    return park.withEach(
+        each -> closing.contains(each.id()) ? each.toBuilder().closed(true).build() : each);
   }
 
-  /** The problem with a plan's recorded objective, crowd level and closures. */
+  /** The problem with a plan's recorded objective, crowd level, closures and signs. */
   public static Problem apply(Problem problem, Plan.Conditions conditions) {
     return problem
         .withPark(close(scaleQueues(problem.park(), conditions.crowd()), conditions.closed()))
-        .withObjective(conditions.objective());
-  }
-
-  private static Park change(Park park, UnaryOperator<Attraction> change) {
-    return park.toBuilder().attractions(park.attractions().stream().map(change).toList()).build();
+        .withObjective(conditions.objective())
+        .withObserved(conditions.observed());
   }
 }

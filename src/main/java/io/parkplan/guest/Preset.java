@@ -2,6 +2,7 @@ package io.parkplan.guest;
 
 import io.parkplan.model.Attraction;
 import io.parkplan.model.InvalidInputException;
+import io.parkplan.model.Objective;
 import io.parkplan.model.ParkTime;
 import io.parkplan.model.Party;
 import io.parkplan.model.Problem;
@@ -18,9 +19,12 @@ import java.util.Locale;
  * }</pre>
  */
 public enum Preset {
-  /** Favours the most wanted attractions. */
+  /**
+   * Favours as many of the most wanted attractions as a family will queue for, and the main show.
+   */
   FIRST_VISIT(
-      "First visit", "The most wanted attractions despite their queues, with time for meals"),
+      "First visit",
+      "A few of the most wanted attractions and the main show, with meals and no filler"),
   /** Favours the big rides, and may repeat them. */
   THRILL_SEEKER("Thrill seeker", "The big rides, twice if there is time; brisk, with short meals"),
   /** Keeps to gentle rides and a short day. */
@@ -28,6 +32,18 @@ public enum Preset {
       "Small children", "Gentle rides for 100 cm, short queues, a slow pace, a rest, an early end");
 
   private static final int HEADLINERS = 6;
+
+  /**
+   * A minute in a line counts twice as much as in the paper's objective, and one on foot as much.
+   */
+  private static final Objective IMPATIENT =
+      new Objective(
+          Objective.DEFAULT.count(),
+          Objective.DEFAULT.satisfaction(),
+          new Objective.Term(0.3, 0.2),
+          0.5,
+          0);
+
   private static final double CHILD_CM = 100;
   private static final double CHILD_QUEUE_MINUTES = 60;
   private static final int CHILD_DAY_HOURS = 9;
@@ -78,8 +94,14 @@ public enum Preset {
   }
 
   private static Problem firstVisit(Problem problem) {
-    Tastes tastes = new Tastes(problem);
-    tastes.favour(tastes.mostWanted(HEADLINERS), 1);
+    Tastes tastes =
+        new Tastes(
+            problem.objective().equals(Objective.DEFAULT)
+                ? problem.withObjective(IMPATIENT)
+                : problem);
+    tastes.choices().stream().filter(Tastes::isTransport).forEach(tastes::skip);
+    tastes.favour(tastes.highlights(HEADLINERS), 1);
+    tastes.mainShow().ifPresent(tastes::favourShow);
     return Meals.add(tastes.problem(), Meals.lunch(45), Meals.dinner(45));
   }
 

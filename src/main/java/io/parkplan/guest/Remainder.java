@@ -7,6 +7,10 @@ import io.parkplan.model.Party;
 import io.parkplan.model.Plan;
 import io.parkplan.model.Problem;
 import io.parkplan.model.Stop;
+import io.parkplan.model.Via;
+import io.parkplan.schedule.Day;
+import io.parkplan.schedule.Step;
+import io.parkplan.schedule.Timing;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Remainder {
+  /** A party that is later than this for a break has gone without it. */
+  private static final double GRACE_MINUTES = 60;
+
   private Remainder() {}
 
   /**
@@ -55,7 +62,8 @@ public final class Remainder {
   }
 
   /**
-   * The problem once its party has made these stops, planned or not.
+   * The problem once its party has made these stops, planned or not. A break that it can no longer
+   * start in time, but is at most an hour late for, may start as soon as it can get there.
    *
    * @throws InvalidInputException if a stop is not in the problem, or the party's day is over
    */
@@ -73,8 +81,37 @@ public final class Remainder {
       done.add(new Stop(stop.id(), stop.via()));
       spot = spotAfter(problem, stop, spot);
     }
-    return problem.withParty(
-        problem.party().toBuilder().arrive(now).startAt(spot).done(done).build());
+    Problem rest =
+        problem.withParty(problem.party().toBuilder().arrive(now).startAt(spot).done(done).build());
+    return rest.party().breaks().isEmpty()
+        ? rest
+        : rest.withParty(rest.party().toBuilder().breaks(stillPossible(rest)).build());
+  }
+
+  private static List<Break> stillPossible(Problem rest) {
+    Day day = Day.of(rest);
+    Timing timing = day.timing();
+    Step step = new Step(timing);
+    return rest.party().breaks().stream()
+        .map(
+            pause -> {
+              int stop = day.indexOf(new Stop(pause.id(), Via.STANDBY));
+              boolean missed = !step.take(timing.startSpot(), timing.arrive(), stop);
+              return missed
+                      && !day.isDone(day.item(stop))
+                      && timing.arrive() <= ParkTime.minutesOf(pause.to()) + GRACE_MINUTES
+                      && step.exit() + 1 <= timing.leave()
+                  ? new Break(
+                      pause.id(),
+                      pause.name(),
+                      pause.from(),
+                      new ParkTime(Math.ceil(step.arrival())).toLocalTime(),
+                      pause.minutes(),
+                      pause.at(),
+                      pause.extensions())
+                  : pause;
+            })
+        .toList();
   }
 
   /** How many of the plan's stops were to be over by then. */

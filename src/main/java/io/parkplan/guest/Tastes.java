@@ -8,21 +8,29 @@ import io.parkplan.model.Problem;
 import io.parkplan.model.Wish;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Reads a park as a guest would, and writes wishes where the party has stated no opinion. */
 final class Tastes {
   private static final Set<String> THRILL_TAGS =
       Set.of("thrill", "thrills", "thrill ride", "scary");
   private static final Set<String> CHILD_TAGS = Set.of("children", "kids", "kiddie", "toddlers");
+  private static final Set<String> TRANSPORT_TAGS = Set.of("transport");
+
+  /** The share of its day that a party will stand in the headliners' queues. */
+  private static final double HEADLINER_QUEUE_SHARE = 0.45;
+
   private static final double THRILL_HEIGHT_CM = 100;
   private static final double USUAL_WALK_MINUTES = 5;
   private static final double SAMPLE_MINUTES = 30;
@@ -66,6 +74,48 @@ final class Tastes {
         .toList();
   }
 
+  /** The most wanted rides while their queues leave time for the rest of the park. */
+  List<Attraction> highlights(int most) {
+    List<Attraction> highlights = new ArrayList<>();
+    double left =
+        HEADLINER_QUEUE_SHARE
+            * (ParkTime.minutesOf(problem.leave()) - ParkTime.minutesOf(problem.arrive()));
+    for (Attraction each : mostWanted(most)) {
+      // Only one of them can be the day's first.
+      double queue = highlights.isEmpty() ? waits(each).min().orElse(0) : usualWait(each);
+      if (!each.isShow() && (queue <= left || highlights.isEmpty())) {
+        highlights.add(each);
+        left -= queue;
+      }
+    }
+    return highlights;
+  }
+
+  Optional<Attraction> mainShow() {
+    return choices().stream()
+        .filter(Attraction::isShow)
+        .max(Comparator.comparingDouble(Attraction::satisfaction));
+  }
+
+  /**
+   * Makes a show worth as much as the best favourite, since the day has to bend around its time.
+   */
+  void favourShow(Attraction show) {
+    double best =
+        wishes.values().stream()
+            .flatMap(wish -> Stream.ofNullable(wish.satisfaction()))
+            .mapToDouble(each -> each)
+            .max()
+            .orElse(0);
+    if (show.satisfaction() > 0) {
+      scale(show, Math.max(2, best / show.satisfaction()));
+    }
+  }
+
+  static boolean isTransport(Attraction attraction) {
+    return hasTag(attraction, TRANSPORT_TAGS);
+  }
+
   /** By its tags; in a park that tags no thrill ride, by its height limit. */
   boolean isThrill(Attraction attraction) {
     return thrillsAreTagged
@@ -83,14 +133,16 @@ final class Tastes {
 
   /** The mean posted wait over the party's hours. */
   double usualWait(Attraction attraction) {
+    return waits(attraction).average().orElse(0);
+  }
+
+  private DoubleStream waits(Attraction attraction) {
     double leave = ParkTime.minutesOf(problem.leave());
     return DoubleStream.iterate(
             ParkTime.minutesOf(problem.arrive()),
             time -> time <= leave,
             time -> time + SAMPLE_MINUTES)
-        .map(time -> attraction.standby().minutesAt(new ParkTime(time)))
-        .average()
-        .orElse(0);
+        .map(time -> attraction.standby().minutesAt(new ParkTime(time)));
   }
 
   /**

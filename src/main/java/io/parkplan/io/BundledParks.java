@@ -17,11 +17,17 @@ import java.util.Objects;
 /** The parks that come with Parkplan, by name. */
 public final class BundledParks {
   private static final List<String> NAMES =
-      List.of("tokyo-disneysea", "disneysea-28", "random-60", "harbour-lights");
+      List.of(
+          "tokyo-disneysea",
+          "tokyo-disneyland",
+          "magic-kingdom",
+          "disneysea-28",
+          "random-60",
+          "harbour-lights");
 
   private BundledParks() {}
 
-  /** The names, with the real park first. */
+  /** The names, with the real parks first. */
   public static List<String> names() {
     return NAMES;
   }

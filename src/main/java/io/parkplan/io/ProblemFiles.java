@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.parkplan.io.format.ParkReader;
 import io.parkplan.io.format.ParkWriter;
 import io.parkplan.io.format.PartyJson;
+import io.parkplan.io.format.SignsJson;
 import io.parkplan.io.json.Json;
 import io.parkplan.io.json.JsonValue;
 import io.parkplan.model.Extensions;
@@ -12,7 +13,9 @@ import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.Objective;
 import io.parkplan.model.Party;
 import io.parkplan.model.Problem;
+import io.parkplan.model.signs.Observation;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 
 /**
@@ -46,7 +49,10 @@ public final class ProblemFiles {
     return JsonValue.read(document, source, root -> problem(root.versioned()));
   }
 
-  /** Replaces a problem's party by a party file's, and its objective too if the file has one. */
+  /**
+   * Replaces a problem's party by a party file's, and its objective too if the file has one. Their
+   * signs add up.
+   */
   public static Problem withParty(Problem problem, Path partyFile) {
     return withParty(problem, Json.parse(partyFile), partyFile.toString());
   }
@@ -60,11 +66,16 @@ public final class ProblemFiles {
           Party party = PartyJson.party(root.versioned().get("party").required());
           Objective objective = root.get("objective").optional(PartyJson::objective);
           Extensions extensions = root.extensions();
+          List<Observation> observed = SignsJson.observed(root.get("observed"));
+          // Built with the file's signs alone, so that an error names their place in it.
           return new Problem(
-              problem.park(),
-              party,
-              Objects.requireNonNullElse(objective, problem.objective()),
-              problem.extensions().value() == null ? extensions : problem.extensions());
+                  problem.park(),
+                  party,
+                  Objects.requireNonNullElse(objective, problem.objective()),
+                  problem.extensions().value() == null ? extensions : problem.extensions(),
+                  observed)
+              .withObserved(problem.observed())
+              .withObserved(observed);
         });
   }
 
@@ -81,6 +92,9 @@ public final class ProblemFiles {
     }
     if (!problem.objective().equals(Objective.DEFAULT)) {
       root.set("objective", PartyJson.toTree(problem.objective()));
+    }
+    if (!problem.observed().isEmpty()) {
+      root.set("observed", Json.array(problem.observed(), SignsJson::toTree));
     }
     return Json.extend(root, problem.extensions());
   }
@@ -100,6 +114,7 @@ public final class ProblemFiles {
         ParkReader.park(park),
         PartyJson.party(root.get("party")),
         PartyJson.objective(root.get("objective")),
-        root.extensions());
+        root.extensions(),
+        SignsJson.observed(root.get("observed")));
   }
 }

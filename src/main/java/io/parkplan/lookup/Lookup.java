@@ -25,7 +25,7 @@ import java.util.regex.Pattern;
 @Internal
 public final class Lookup {
   private static final Pattern STOP =
-      Pattern.compile("(?is)(.*?)(:\\s?(?:standby|booked|paid))?(\\s?@[^@]{1,16})?");
+      Pattern.compile("(?is)(.*?)(:\\s?(?:standby|booked|paid|single))?(\\s?@[^@]{1,16})?");
   private static final int MOST_ENTRIES = 10_000;
   private static final int LONGEST_ENTRY = 1_000;
   private static final int MOST_COMMAS_IN_A_NAME = 4;
@@ -68,13 +68,18 @@ public final class Lookup {
 
   /** The stops of a route such as {@code coaster:paid,Big Wheel@15:00,lunch}. */
   public List<Stop> route(String text, String place) {
-    return each(
-        split(text, entry -> stops.has(parts(entry).group(1)), place), entry -> stop(entry, place));
+    return each(split(text, this::isOneStop, place), entry -> stop(entry, place));
   }
 
   /** The stops of a route. */
   public List<Stop> route(String text) {
     return route(text, "route");
+  }
+
+  /** A time ends at the next comma, so only a name can hold one. */
+  private boolean isOneStop(String entry) {
+    MatchResult parts = parts(entry);
+    return stops.has(parts.group(1)) && entry.indexOf(',', parts.end(1)) < 0;
   }
 
   private Stop stop(String entry, String place) {
@@ -96,7 +101,8 @@ public final class Lookup {
 
   private static InvalidInputException notAStop(String entry, String place) {
     return new InvalidInputException(
-        place, "\"" + entry + "\" is not a stop; write ID, ID:booked, ID:paid or ID@15:00");
+        place,
+        "\"" + entry + "\" is not a stop; write ID, ID:booked, ID:paid, ID:single or ID@15:00");
   }
 
   private static MatchResult parts(String entry) {

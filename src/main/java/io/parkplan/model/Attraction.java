@@ -27,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * @param externalIds its id at each data source
  * @param closed whether it is shut all day
  * @param extensions the host's own data
+ * @param singleRider its line for guests who ride apart
+ * @param noStandby whether it has no standby line: {@code "standby": false} in a problem file
  */
 public record Attraction(
     String id,
@@ -45,13 +47,56 @@ public record Attraction(
     List<String> tags,
     Map<String, String> externalIds,
     boolean closed,
-    Extensions extensions) {
+    Extensions extensions,
+    @Nullable SingleRider singleRider,
+    boolean noStandby) {
   /** Copies the collections. Prefer the builder. */
   public Attraction {
     open = List.copyOf(open);
     showTimes = List.copyOf(showTimes);
     tags = List.copyOf(tags);
     externalIds = Collections.unmodifiableMap(new LinkedHashMap<>(externalIds));
+  }
+
+  /** The same, with a standby line and no single-rider line. */
+  public Attraction(
+      String id,
+      String name,
+      @Nullable Position position,
+      double minutes,
+      double satisfaction,
+      Wait standby,
+      List<Window> open,
+      List<LocalTime> showTimes,
+      @Nullable String endsAt,
+      double minHeightCm,
+      @Nullable Pass pass,
+      @Nullable Double guestsPerHour,
+      @Nullable Staff staff,
+      List<String> tags,
+      Map<String, String> externalIds,
+      boolean closed,
+      Extensions extensions) {
+    this(
+        id,
+        name,
+        position,
+        minutes,
+        satisfaction,
+        standby,
+        open,
+        showTimes,
+        endsAt,
+        minHeightCm,
+        pass,
+        guestsPerHour,
+        staff,
+        tags,
+        externalIds,
+        closed,
+        extensions,
+        null,
+        false);
   }
 
   /** Starts from the defaults. */
@@ -87,6 +132,20 @@ public record Attraction(
     return !showTimes.isEmpty();
   }
 
+  /** This ride with its standby and single-rider waits times a factor. A show stays as it is. */
+  @Internal
+  public Attraction withQueuesTimes(double factor) {
+    return isShow() || factor == 1
+        ? this
+        : toBuilder()
+            .standby(standby.times(factor))
+            .singleRider(
+                singleRider == null
+                    ? null
+                    : new SingleRider(singleRider.queue().times(factor), singleRider.extensions()))
+            .build();
+  }
+
   /** Sets the values of {@link Attraction} one by one. Not thread-safe. */
   public static final class Builder {
     private String id;
@@ -106,6 +165,8 @@ public record Attraction(
     private Map<String, String> externalIds;
     private boolean closed;
     private Extensions extensions;
+    private @Nullable SingleRider singleRider;
+    private boolean noStandby;
 
     private Builder(Attraction from) {
       id = from.id;
@@ -125,6 +186,8 @@ public record Attraction(
       externalIds = from.externalIds;
       closed = from.closed;
       extensions = from.extensions;
+      singleRider = from.singleRider;
+      noStandby = from.noStandby;
     }
 
     public Builder id(String value) {
@@ -207,6 +270,16 @@ public record Attraction(
       return this;
     }
 
+    public Builder singleRider(@Nullable SingleRider value) {
+      singleRider = value;
+      return this;
+    }
+
+    public Builder noStandby(boolean value) {
+      noStandby = value;
+      return this;
+    }
+
     public Builder extensions(Extensions value) {
       extensions = value;
       return this;
@@ -240,7 +313,9 @@ public record Attraction(
           tags,
           externalIds,
           closed,
-          extensions);
+          extensions,
+          singleRider,
+          noStandby);
     }
   }
 }

@@ -1,10 +1,15 @@
 package io.parkplan.model;
 
+import io.parkplan.model.signs.History;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * @param attractions what there is to do
  * @param credits where the data is from
  * @param extensions the host's own data
+ * @param externalIds its id at each feed, such as {@code themeparks}
+ * @param history what its signs showed on earlier days, if it is a forecast
  */
 public record Park(
     String name,
@@ -35,12 +42,46 @@ public record Park(
     Walking walking,
     List<Attraction> attractions,
     List<Credit> credits,
-    Extensions extensions) {
+    Extensions extensions,
+    Map<String, String> externalIds,
+    @Nullable History history) {
   /** Copies the collections. Prefer the builder. */
   public Park {
     places = List.copyOf(places);
     attractions = List.copyOf(attractions);
     credits = List.copyOf(credits);
+    externalIds = Collections.unmodifiableMap(new LinkedHashMap<>(externalIds));
+  }
+
+  /** The same, with no feed's id and no history. */
+  public Park(
+      String name,
+      @Nullable ZoneId timeZone,
+      @Nullable String currency,
+      LocalTime opens,
+      LocalTime closes,
+      String entrance,
+      @Nullable String exit,
+      List<Place> places,
+      Walking walking,
+      List<Attraction> attractions,
+      List<Credit> credits,
+      Extensions extensions) {
+    this(
+        name,
+        timeZone,
+        currency,
+        opens,
+        closes,
+        entrance,
+        exit,
+        places,
+        walking,
+        attractions,
+        credits,
+        extensions,
+        Map.of(),
+        null);
   }
 
   /** Starts from the defaults. */
@@ -71,6 +112,12 @@ public record Park(
     return attractions.stream().filter(each -> each.id().equals(id)).findFirst();
   }
 
+  /** This park with each attraction changed. */
+  @Internal
+  public Park withEach(UnaryOperator<Attraction> change) {
+    return toBuilder().attractions(attractions.stream().map(change).toList()).build();
+  }
+
   /** Sets the values of {@link Park} one by one. Not thread-safe. */
   public static final class Builder {
     private String name;
@@ -85,6 +132,8 @@ public record Park(
     private List<Attraction> attractions;
     private List<Credit> credits;
     private Extensions extensions;
+    private Map<String, String> externalIds;
+    private @Nullable History history;
 
     private Builder(Park from) {
       name = from.name;
@@ -99,6 +148,8 @@ public record Park(
       attractions = from.attractions;
       credits = from.credits;
       extensions = from.extensions;
+      externalIds = from.externalIds;
+      history = from.history;
     }
 
     public Builder name(String value) {
@@ -156,6 +207,16 @@ public record Park(
       return this;
     }
 
+    public Builder externalIds(Map<String, String> value) {
+      externalIds = value;
+      return this;
+    }
+
+    public Builder history(@Nullable History value) {
+      history = value;
+      return this;
+    }
+
     public Builder extensions(Extensions value) {
       extensions = value;
       return this;
@@ -188,7 +249,9 @@ public record Park(
           walking,
           attractions,
           credits,
-          extensions);
+          extensions,
+          externalIds,
+          history);
     }
   }
 }

@@ -26,6 +26,10 @@ import org.jspecify.annotations.Nullable;
  * @param startAt where they stand at {@code arrive}; null for the entrance
  * @param done the stops already made
  * @param extensions the host's own data
+ * @param singleRider whether they will ride apart where that is quicker
+ * @param signFactor the real standby wait for each posted minute
+ * @param margin the share of days, such as 0.95, on which the plan should hold if it is followed
+ *     blindly; 0 for no margin
  */
 public record Party(
     @Nullable LocalTime arrive,
@@ -41,13 +45,52 @@ public record Party(
     double passBudget,
     @Nullable String startAt,
     List<Stop> done,
-    Extensions extensions) {
+    Extensions extensions,
+    boolean singleRider,
+    double signFactor,
+    double margin) {
   /** Copies the collections. Prefer the builder. */
   public Party {
     wishes = Collections.unmodifiableMap(new LinkedHashMap<>(wishes));
     breaks = List.copyOf(breaks);
     booked = List.copyOf(booked);
     done = List.copyOf(done);
+  }
+
+  /** The same, riding together, believing the signs, and with no margin. */
+  public Party(
+      @Nullable LocalTime arrive,
+      @Nullable LocalTime leave,
+      @Nullable LocalDate date,
+      int size,
+      double pace,
+      @Nullable Double shortestCm,
+      Map<String, Wish> wishes,
+      double repeatFactor,
+      List<Break> breaks,
+      List<Booking> booked,
+      double passBudget,
+      @Nullable String startAt,
+      List<Stop> done,
+      Extensions extensions) {
+    this(
+        arrive,
+        leave,
+        date,
+        size,
+        pace,
+        shortestCm,
+        wishes,
+        repeatFactor,
+        breaks,
+        booked,
+        passBudget,
+        startAt,
+        done,
+        extensions,
+        false,
+        1,
+        0);
   }
 
   /** Starts from the defaults. */
@@ -97,6 +140,9 @@ public record Party(
     private @Nullable String startAt;
     private List<Stop> done;
     private Extensions extensions;
+    private boolean singleRider;
+    private double signFactor;
+    private double margin;
 
     private Builder(Party from) {
       arrive = from.arrive;
@@ -113,6 +159,9 @@ public record Party(
       startAt = from.startAt;
       done = from.done;
       extensions = from.extensions;
+      singleRider = from.singleRider;
+      signFactor = from.signFactor;
+      margin = from.margin;
     }
 
     public Builder arrive(@Nullable LocalTime value) {
@@ -180,6 +229,21 @@ public record Party(
       return this;
     }
 
+    public Builder singleRider(boolean value) {
+      singleRider = value;
+      return this;
+    }
+
+    public Builder signFactor(double value) {
+      signFactor = value;
+      return this;
+    }
+
+    public Builder margin(double value) {
+      margin = value;
+      return this;
+    }
+
     public Builder extensions(Extensions value) {
       extensions = value;
       return this;
@@ -221,7 +285,10 @@ public record Party(
           passBudget,
           startAt,
           done,
-          extensions);
+          extensions,
+          singleRider,
+          signFactor,
+          margin);
     }
   }
 }

@@ -1,5 +1,6 @@
 package io.parkplan.model;
 
+import io.parkplan.model.signs.Observation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -23,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * @param warnings doubts about the input
  * @param run how it was found; null for a hand-made route
  * @param conditions what planning again needs besides the park and the party, if it was recorded
- * @param loss what a hand-made route loses to a planned one, if they were compared
+ * @param loss what a hand-made route, or one with a margin, loses to the best, if they were
+ *     compared
  */
 public record Plan(
     boolean feasible,
@@ -109,6 +111,28 @@ public record Plan(
     return copy(warnings, value, loss);
   }
 
+  /** This plan, as a search for that party found it. */
+  @Internal
+  public Plan foundBy(@Nullable Run search, Party asked, boolean proven, @Nullable Double bound) {
+    return new Plan(
+        feasible,
+        fitness,
+        proven,
+        bound,
+        park,
+        asked,
+        route,
+        stops,
+        totals,
+        skipped,
+        score,
+        violations,
+        warnings,
+        search,
+        conditions,
+        loss);
+  }
+
   /** This plan, with what it loses to another. */
   public Plan withLoss(Loss value) {
     return copy(warnings, conditions, value);
@@ -148,7 +172,23 @@ public record Plan(
       double queueMinutes,
       double freeMinutes,
       double spent,
-      ParkTime exit) {}
+      ParkTime exit,
+      @Nullable Likely likelyExit) {
+    /** The same, with no likely range. */
+    public Totals(
+        int attractions,
+        double satisfaction,
+        double walkMinutes,
+        double queueMinutes,
+        double freeMinutes,
+        double spent,
+        ParkTime exit) {
+      this(attractions, satisfaction, walkMinutes, queueMinutes, freeMinutes, spent, exit, null);
+    }
+  }
+
+  /** The times between which something happens on about eight days in ten. */
+  public record Likely(ParkTime from, ParkTime to) {}
 
   /** An attraction that the route leaves out: the kind of reason, and the reason in words. */
   public record Skipped(String id, String name, Cause cause, String reason) {}
@@ -184,11 +224,19 @@ public record Plan(
    * @param objective what the plan was scored by
    * @param crowd the factor on the standby queues
    * @param closed the ids of the attractions that were closed on top of the park's own
+   * @param observed the signs that were known
    */
-  public record Conditions(Objective objective, double crowd, List<String> closed) {
-    /** Copies the ids. */
+  public record Conditions(
+      Objective objective, double crowd, List<String> closed, List<Observation> observed) {
+    /** Copies the lists. */
     public Conditions {
       closed = List.copyOf(closed);
+      observed = List.copyOf(observed);
+    }
+
+    /** The same, with no signs. */
+    public Conditions(Objective objective, double crowd, List<String> closed) {
+      this(objective, crowd, closed, List.of());
     }
   }
 

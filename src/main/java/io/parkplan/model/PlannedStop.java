@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param slackMinutes how much later the party could arrive and still make this stop, all later
  *     ones, the same performance of each show, and the exit; 0 if one of those is missed anyway
  * @param fixed what ties this stop to the clock, such as {@code show at 11:30}; null if nothing
+ * @param likely between which times it probably starts; null if no queue can move it
  */
 public record PlannedStop(
     String id,
@@ -35,7 +36,42 @@ public record PlannedStop(
     double satisfaction,
     double spent,
     double slackMinutes,
-    @Nullable String fixed) {
+    @Nullable String fixed,
+    Plan.@Nullable Likely likely) {
+  /** The same, with no likely range. */
+  public PlannedStop(
+      String id,
+      String name,
+      Kind kind,
+      Via via,
+      double walkMinutes,
+      ParkTime arrive,
+      double freeMinutes,
+      double queueMinutes,
+      ParkTime start,
+      ParkTime depart,
+      double satisfaction,
+      double spent,
+      double slackMinutes,
+      @Nullable String fixed) {
+    this(
+        id,
+        name,
+        kind,
+        via,
+        walkMinutes,
+        arrive,
+        freeMinutes,
+        queueMinutes,
+        start,
+        depart,
+        satisfaction,
+        spent,
+        slackMinutes,
+        fixed,
+        null);
+  }
+
   /** What the party does at a stop. A walk-through counts as a ride. */
   public enum Kind {
     RIDE,

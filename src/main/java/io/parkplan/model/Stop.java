@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Stop(String id, Via via, @Nullable LocalTime notBefore) {
   private static final Pattern SPELLING =
-      Pattern.compile("([^:@]+)(?::(?i)(standby|booked|paid))?\\s*(?:@(.+))?");
+      Pattern.compile("([^:@]+)(?::(?i)(standby|booked|paid|single))?\\s*(?:@(.+))?");
 
   /** A stop with no time of its own. */
   public Stop(String id, Via via) {
@@ -41,7 +41,8 @@ public record Stop(String id, Via via, @Nullable LocalTime notBefore) {
       }
     }
     throw new InvalidInputException(
-        "route", "\"" + text + "\" is not a stop; write ID, ID:booked, ID:paid or ID@15:00");
+        "route",
+        "\"" + text + "\" is not a stop; write ID, ID:booked, ID:paid, ID:single or ID@15:00");
   }
 
   @Override

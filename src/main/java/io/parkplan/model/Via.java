@@ -6,7 +6,8 @@ import java.util.Locale;
 public enum Via {
   STANDBY,
   BOOKED,
-  PAID;
+  PAID,
+  SINGLE;
 
   /** The name as files spell it, in lower case. */
   public String label() {

@@ -49,4 +49,14 @@ public sealed interface Wait {
       this(at, minutes, Extensions.NONE);
     }
   }
+
+  /** These minutes, times a factor. */
+  default Wait times(double factor) {
+    return this instanceof Curve curve
+        ? new Curve(
+            curve.points().stream()
+                .map(point -> new Point(point.at(), point.minutes() * factor, point.extensions()))
+                .toList())
+        : new Fixed(((Fixed) this).minutes() * factor);
+  }
 }

@@ -24,14 +24,16 @@ import java.util.stream.IntStream;
  * A problem compiled to arrays. It is immutable, and engines share it between threads.
  *
  * <p>A route is an array of <em>stop</em> numbers. With n attractions, attraction a has the stops a
- * (standby), n + a (booked) and 2n + a (paid), and break b is stop 3n + b. The stops of one
- * attraction share an <em>item</em>, a, whose visits are counted together; break b is item n + b.
- * What the party has already done is taken off the limits, the budget and the rewards.
+ * (standby), n + a (booked) and 2n + a (paid), break b is stop 3n + b, and the n single-rider stops
+ * follow the breaks. The stops of one attraction share an <em>item</em>, a, whose visits are
+ * counted together; break b is item n + b. What the party has already done is taken off the limits,
+ * the budget and the rewards.
  */
 public final class Day {
   private final Problem problem;
   private final Timing timing;
   private final int attractionCount;
+  private final int firstSingle;
   private final Map<String, Integer> itemsById = new HashMap<>();
   private final int[] items;
   private final int[] visitsDone;
@@ -55,13 +57,17 @@ public final class Day {
     List<Attraction> attractions = problem.park().attractions();
     List<Break> breaks = problem.party().breaks();
     attractionCount = attractions.size();
-    int stopCount = 3 * attractionCount + breaks.size();
+    firstSingle = 3 * attractionCount + breaks.size();
+    int stopCount = firstSingle + attractionCount;
     int itemCount = attractionCount + breaks.size();
     timing = new Timing(problem, stopCount, legs);
     items = new int[stopCount];
     Arrays.setAll(
         items,
-        stop -> stop < 3 * attractionCount ? stop % attractionCount : stop - 2 * attractionCount);
+        stop ->
+            stop < 3 * attractionCount
+                ? stop % attractionCount
+                : stop < firstSingle ? stop - 2 * attractionCount : stop - firstSingle);
     attractions.forEach(each -> itemsById.put(each.id(), itemsById.size()));
     breaks.forEach(each -> itemsById.put(each.id(), itemsById.size()));
     visitsDone = new int[itemCount];
@@ -123,7 +129,9 @@ public final class Day {
     Arrays.setAll(
         worths[item],
         visit -> first * StrictMath.pow(party.repeatFactor(), visitsDone[item] + visit));
-    offered[item] = true;
+    offered[item] = attraction.isShow() || !attraction.noStandby();
+    offered[firstSingle + item] =
+        party.singleRider() && attraction.singleRider() != null && !attraction.isShow();
     Double price = attraction.pass() == null ? null : attraction.pass().price();
     if (price != null && !attraction.isShow()) {
       offered[2 * attractionCount + item] = true;
@@ -170,7 +178,7 @@ public final class Day {
   }
 
   public boolean isBreak(int stop) {
-    return stop >= 3 * attractionCount;
+    return stop >= 3 * attractionCount && stop < firstSingle;
   }
 
   /** The line by which a stop is joined. */
@@ -178,7 +186,7 @@ public final class Day {
     if (stop < attractionCount || isBreak(stop)) {
       return Via.STANDBY;
     }
-    return stop < 2 * attractionCount ? Via.BOOKED : Via.PAID;
+    return stop < 2 * attractionCount ? Via.BOOKED : stop < firstSingle ? Via.PAID : Via.SINGLE;
   }
 
   /** A stop as routes spell it. */
@@ -200,6 +208,7 @@ public final class Day {
       case STANDBY -> item;
       case BOOKED -> attractionCount + item;
       case PAID -> 2 * attractionCount + item;
+      case SINGLE -> firstSingle + item;
     };
   }
 
@@ -226,7 +235,7 @@ public final class Day {
 
   private String whyUnknown(Stop stop) {
     return itemsById.containsKey(stop.id())
-        ? "\"" + stop + "\" gives a break a pass; write " + stop.id()
+        ? "\"" + stop + "\" gives a break a line; write " + stop.id()
         : "\"" + stop.id() + "\" is not the id of an attraction or a break; check its spelling";
   }
 
@@ -261,9 +270,7 @@ public final class Day {
     return uses;
   }
 
-  /**
-   * Whether the line exists for this party: a booking that is unused, or a pass that is for sale.
-   */
+  /** Whether the line exists for this party: a booking must be unused, and a pass for sale. */
   public boolean isOffered(int stop) {
     return offered[stop];
   }

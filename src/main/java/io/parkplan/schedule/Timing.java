@@ -8,6 +8,7 @@ import io.parkplan.model.Party;
 import io.parkplan.model.Problem;
 import io.parkplan.model.Via;
 import io.parkplan.model.Wait;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +52,7 @@ public final class Timing {
     curves = new FifoCurve[stopCount];
     durations = new double[stopCount];
     int stop = 0;
-    for (Via via : Via.values()) {
+    for (Via via : List.of(Via.STANDBY, Via.BOOKED, Via.PAID)) {
       for (Attraction attraction : problem.park().attractions()) {
         compile(stop++, attraction, via, problem);
       }
@@ -61,6 +62,9 @@ public final class Timing {
       exits[stop] = entries[stop];
       windows[stop] = JoinWindows.of(pause);
       durations[stop++] = pause.minutes();
+    }
+    for (Attraction attraction : problem.park().attractions()) {
+      compile(stop++, attraction, Via.SINGLE, problem);
     }
   }
 
@@ -77,13 +81,20 @@ public final class Timing {
     windows[stop] =
         JoinWindows.of(
             problem.park(), attraction, party.wish(attraction.id()).between(), via, booking);
-    if (via != Via.STANDBY && !attraction.isShow()) {
-      fixedQueues[stop] = attraction.pass() == null ? 0 : attraction.pass().waitMinutes();
-    } else if (attraction.standby() instanceof Wait.Curve curve) {
+    Wait wait = waitOf(attraction, attraction.isShow() ? Via.STANDBY : via);
+    if (wait instanceof Wait.Curve curve) {
       curves[stop] = new FifoCurve(curve, 1);
     } else {
-      fixedQueues[stop] = ((Wait.Fixed) attraction.standby()).minutes();
+      fixedQueues[stop] = ((Wait.Fixed) wait).minutes();
     }
+  }
+
+  private static Wait waitOf(Attraction ride, Via via) {
+    return switch (via) {
+      case STANDBY -> ride.standby();
+      case BOOKED, PAID -> new Wait.Fixed(ride.pass() == null ? 0 : ride.pass().waitMinutes());
+      case SINGLE -> ride.singleRider() == null ? new Wait.Fixed(0) : ride.singleRider().queue();
+    };
   }
 
   Legs legs() {

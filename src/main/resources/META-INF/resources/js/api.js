@@ -12,7 +12,7 @@ export class RequestError extends Error {
 }
 
 export const get = (path, query) => json("GET", path, query);
-export const post = (path, body, query) => json("POST", path, query, body);
+export const post = (path, body, query, signal) => json("POST", path, query, body, signal);
 export const put = (path, body) => send("PUT", path, {}, body);
 export const remove = (path) => send("DELETE", path);
 
@@ -30,12 +30,13 @@ export function address(path, query = {}) {
 }
 
 /** Gives the response if it is a success. Asks for the token when the server wants one. */
-export async function send(method, path, query, body) {
+export async function send(method, path, query, body, signal) {
   const isJson = body !== undefined && !(body instanceof FormData);
   const response = await fetch(address(path, query), {
     method,
     headers: isJson ? { "Content-Type": "application/json" } : {},
     body: isJson ? JSON.stringify(body) : body,
+    signal,
   }).catch(() => {
     throw new RequestError("The server does not answer. Check that it is still running.", 0);
   });
@@ -48,8 +49,8 @@ export async function send(method, path, query, body) {
   return response;
 }
 
-async function json(method, path, query, body) {
-  return (await send(method, path, query, body)).json();
+async function json(method, path, query, body, signal) {
+  return (await send(method, path, query, body, signal)).json();
 }
 
 async function refusal(response) {

@@ -3,6 +3,7 @@
 
 import { comparePage } from "./compare/page.js";
 import { crowdPage } from "./crowd/page.js";
+import { guidePage } from "./guide/page.js";
 import { parksPage } from "./parks/page.js";
 import { planPage } from "./plan/page.js";
 import { currentRoute, markNavigation } from "./route.js";
@@ -12,6 +13,7 @@ import { empty, failure, waiting } from "./ui/states.js";
 /** Each maker gives { element, open(route) }. `open` runs on every visit, and may be slow. */
 const MAKERS = new Map([
   ["plan", planPage],
+  ["guide", guidePage],
   ["compare", comparePage],
   ["crowd", crowdPage],
   ["parks", parksPage],

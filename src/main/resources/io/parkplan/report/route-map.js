@@ -9,6 +9,7 @@
   const FONT_SIZE = 11.5;
   const EARTH_METRES_A_DEGREE = (6371000 * Math.PI) / 180;
   const MOST_LABELS = 80;
+  const MOST_LINES = 4;
 
   /**
    * Fills `element` with a map of `park`, which is spelled as in a problem file. Call it again to
@@ -189,7 +190,7 @@
       .map((spot) => ({ spot, neighbours: crowding(spot).length }))
       .sort((one, other) => other.neighbours - one.neighbours)
       .flatMap(({ spot }) => {
-        const lines = wrap(spot.name, frame.width < 480 ? 88 : 128, measure);
+        const lines = wrap(spot.name, frame.width < 480 ? 96 : 132, measure);
         const across = Math.max(...lines.map(measure)) / 2 + 2;
         const size = { across, down: (lines.length * LINE_HEIGHT) / 2 + 1 };
         const box = findRoom(spot, size, taken, ink, frame);
@@ -203,7 +204,8 @@
 
   function findRoom(spot, { across, down }, taken, ink, { width, height }) {
     let best;
-    for (const gap of [3, 14, 26, 42, 60, 84]) {
+    // On a phone, a far label only adds to the tangle: the itinerary has the names.
+    for (const gap of width < 480 ? [3, 14, 26] : [3, 14, 26, 42, 60, 84]) {
       for (let turn = 0; turn < 16; turn++) {
         const [cos, sin] = [Math.cos((turn * Math.PI) / 8), Math.sin((turn * Math.PI) / 8)];
         const radius = spot.half ?? 4;
@@ -217,7 +219,10 @@
           box.leader = Array.from({ length: gap / 6 }, (_, step) => along(radius + 6 * step + 6));
           const crossed = box.leader.filter((point) => taken.some((it) => overlaps(it, point)));
           box.cost = gap + 9 * ink.filter((at) => overlaps(box, at)).length + 25 * crossed.length;
-          best = best?.cost <= box.cost ? best : box;
+          const strikesLabel = crossed.some((point) =>
+            taken.some((it) => it.anchor && overlaps(it, point)),
+          );
+          best = strikesLabel || best?.cost <= box.cost ? best : box;
         }
       }
     }
@@ -230,22 +235,20 @@
       : false;
   }
 
-  /** At most two lines, broken at a space where there is one. */
+  /** Lines that are broken at a space where there is one. Only a name of many lines is shortened. */
   function wrap(name, room, measure) {
-    const letters = [...name].slice(0, 120);
-    const fitting = (rest) => {
-      const over = rest.findIndex((_, end) => measure(rest.slice(0, end + 1).join("")) > room);
-      return over < 0 ? rest.length : over;
-    };
-    const most = fitting(letters);
-    if (most === letters.length) {
-      return [name];
+    const lines = [];
+    let rest = [...name.trim()].slice(0, 200);
+    while (rest.length > 0 && lines.length < MOST_LINES) {
+      const over = rest.findIndex(
+        (_, end) => end > 0 && measure(rest.slice(0, end + 1).join("")) > room,
+      );
+      const space = over < 0 ? -1 : rest.lastIndexOf(" ", over);
+      const cut = over < 0 ? rest.length : space > 0 ? space : over;
+      lines.push(rest.slice(0, cut).join(""));
+      rest = [...rest.slice(cut).join("").trim()];
     }
-    const cut = letters.lastIndexOf(" ", most) > 0 ? letters.lastIndexOf(" ", most) : most;
-    const rest = [...letters.slice(cut).join("").trim()];
-    const kept = fitting(rest);
-    const second = kept < rest.length ? `${rest.slice(0, kept - 1).join("")}…` : rest.join("");
-    return [letters.slice(0, cut).join(""), second];
+    return rest.length > 0 ? lines.with(-1, `${lines.at(-1)}…`) : lines;
   }
 
   function drawLabel(spot, { x, y, across, down, anchor, gap }, lines) {

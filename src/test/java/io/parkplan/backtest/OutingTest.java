@@ -4,13 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.parkplan.Planner;
-import io.parkplan.model.Park;
-import io.parkplan.model.ParkTime;
 import io.parkplan.model.Party;
 import io.parkplan.model.Plan;
 import io.parkplan.model.Problem;
-import io.parkplan.model.Wait;
-import io.parkplan.model.Window;
 import io.parkplan.schedule.Day;
 import io.parkplan.testing.Parks;
 import java.time.LocalDate;
@@ -72,23 +68,5 @@ class OutingTest {
   void aWatcherWaitsForAQueueThatIsWorthJoining() {
     // At 0.03 a minute, 200 minutes cost more than the ride's 5.2.
     assertThat(greedy(PROBLEM, signs(Double.NaN, 200, 10)).queueMinutes()).isEqualTo(10);
-  }
-
-  @Test
-  void theOutlookFollowsTheSignAndKnowsNothingOfLaterOnes() {
-    Park forecast = Parks.park(Parks.ride("drop", 4, 1).waitMinutes(20)).build();
-    Park outlook = RevisedPark.of(forecast, new Outing(Day.of(PROBLEM), signs(80, 5)));
-    Wait wait = outlook.attractions().get(0).standby();
-    assertThat(outlook)
-        .isEqualTo(RevisedPark.of(forecast, new Outing(Day.of(PROBLEM), signs(80, 300))));
-    assertThat(wait.minutesAt(ParkTime.of(Parks.at("09:20")))).isEqualTo(80);
-    assertThat(wait.minutesAt(ParkTime.of(Parks.at("15:00")))).isStrictlyBetween(20.0, 25.0);
-  }
-
-  @Test
-  void theOutlookExpectsAShutLineBackAnHourAfterTheNextPosting() {
-    Park outlook = RevisedPark.of(PROBLEM.park(), new Outing(Day.of(PROBLEM), signs(Double.NaN)));
-    assertThat(outlook.attractions().get(0).open())
-        .containsExactly(new Window(Parks.at("10:30"), Parks.at("18:00")));
   }
 }

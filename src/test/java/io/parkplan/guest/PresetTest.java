@@ -12,8 +12,10 @@ import io.parkplan.io.RandomParks;
 import io.parkplan.model.Attraction;
 import io.parkplan.model.Break;
 import io.parkplan.model.Park;
+import io.parkplan.model.ParkTime;
 import io.parkplan.model.Party;
 import io.parkplan.model.Plan;
+import io.parkplan.model.PlannedStop;
 import io.parkplan.model.Problem;
 import io.parkplan.model.Stop;
 import io.parkplan.model.Wish;
@@ -128,5 +130,19 @@ class PresetTest {
         problem.party().breaks().stream().map(each -> Stop.parse(each.id())).toList();
 
     assertThat(PLANNER.evaluate(problem, breaksAlone).violations()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"tokyo-disneysea", "tokyo-disneyland", "magic-kingdom"})
+  void aFirstVisitToARealParkHasMealsAShowAndNoFiller(String park) {
+    Problem problem = BundledParks.load(park);
+    Plan plan = plan(Preset.FIRST_VISIT.apply(problem), 10_000);
+    assertThat(plan.stops()).extracting(PlannedStop::id).contains("lunch", "dinner");
+    assertThat(plan.stops()).extracting(PlannedStop::kind).contains(PlannedStop.Kind.SHOW);
+    assertThat(plan.route().stream().flatMap(stop -> problem.park().attraction(stop.id()).stream()))
+        .noneMatch(ride -> ride.tags().contains("transport"));
+    assertThat(plan.totals().queueMinutes())
+        .isLessThan(
+            0.62 * (ParkTime.minutesOf(problem.leave()) - ParkTime.minutesOf(problem.arrive())));
   }
 }

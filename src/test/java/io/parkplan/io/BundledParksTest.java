@@ -11,7 +11,7 @@ class BundledParksTest {
   @Test
   void allLoadWithoutWarnings() {
     assertThat(BundledParks.names())
-        .hasSize(4)
+        .hasSize(6)
         .allSatisfy(name -> assertThat(BundledParks.load(name).warnings()).isEmpty());
   }
 

@@ -5,9 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.parkplan.io.BundledParks;
+import io.parkplan.model.Attraction;
 import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.Problem;
+import io.parkplan.model.Stop;
+import io.parkplan.model.Via;
 import io.parkplan.testing.Parks;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
@@ -83,5 +91,31 @@ class LookupTest {
     } catch (InvalidInputException e) {
       assertThat(e.errors()).allMatch(error -> error.place().equals("route"));
     }
+  }
+
+  @Property(tries = 300, seed = "1")
+  void everyRouteThatCanBePrintedReadsBack(@ForAll long seed) {
+    Random random = new Random(seed);
+    Problem problem =
+        BundledParks.load(random.nextBoolean() ? "harbour-lights" : "tokyo-disneysea");
+    List<Attraction> rides = problem.park().attractions();
+    List<Stop> route =
+        Stream.generate(
+                () ->
+                    new Stop(
+                        rides.get(random.nextInt(rides.size())).id(),
+                        Via.values()[random.nextInt(Via.values().length)],
+                        random.nextBoolean()
+                            ? null
+                            : LocalTime.of(
+                                random.nextInt(24),
+                                random.nextInt(60),
+                                random.nextBoolean() ? 0 : random.nextInt(60))))
+            .limit(random.nextInt(8))
+            .toList();
+    assertThat(
+            Lookup.of(problem)
+                .route(route.stream().map(Stop::toString).collect(Collectors.joining(","))))
+        .isEqualTo(route);
   }
 }

@@ -11,6 +11,7 @@ import io.parkplan.model.Pass;
 import io.parkplan.model.Place;
 import io.parkplan.model.Position;
 import io.parkplan.model.Problem;
+import io.parkplan.model.SingleRider;
 import io.parkplan.model.Speed;
 import io.parkplan.model.Stop;
 import io.parkplan.model.Via;
@@ -36,6 +37,30 @@ public final class MixedProblems {
   /** A four-hour day with that many attractions. Some of these problems are infeasible. */
   public static Problem of(long seed, int attractions) {
     return new MixedProblems(seed).problem(attractions);
+  }
+
+  /** The same, where some rides have a single-rider line and some no standby line. */
+  public static Problem withSideLines(long seed, int attractions) {
+    MixedProblems maker = new MixedProblems(seed);
+    Problem plain = maker.problem(attractions);
+    Park park =
+        plain
+            .park()
+            .withEach(
+                ride ->
+                    ride.isShow()
+                        ? ride
+                        : ride.toBuilder()
+                            .noStandby(maker.chance(0.25))
+                            .singleRider(
+                                maker.chance(0.5)
+                                    ? new SingleRider(
+                                        ride.standby().times(maker.random.nextDouble() * 1.3))
+                                    : null)
+                            .build());
+    return plain
+        .withPark(park)
+        .withParty(plain.party().toBuilder().singleRider(maker.chance(0.8)).build());
   }
 
   private Problem problem(int count) {

@@ -59,6 +59,8 @@ class OpenApiIT {
   @CsvSource({
     "plans, ?time=20ms, 200",
     "evaluations, '?route=coaster,parade', 200",
+    "next, ?effort=100, 200",
+    "advice, ?effort=100, 200",
     "comparisons, '', 202",
     "crowds, '', 202"
   })
@@ -76,7 +78,7 @@ class OpenApiIT {
   }
 
   @ParameterizedTest
-  @CsvSource({"plans", "evaluations"})
+  @CsvSource({"plans", "evaluations", "next", "advice"})
   void itListsEveryOptionOfARequest(String route) {
     assertThat(document.at("/paths/~1api~1" + route + "/post/parameters"))
         .extracting(each -> resolve(each).get("name").asText())

@@ -58,6 +58,9 @@ class SameRequestIT {
       case CROWD -> "1.7";
       case CLOSED, REOPENED -> rides.get(4).id();
       case DONE -> rides.get(5).id();
+      case POSTED -> rides.get(0).id() + "=5," + rides.get(2).id() + "=closed";
+      case SIGN_FACTOR -> "0.72";
+      case MARGIN, SINGLE_RIDER -> "";
       case NOW -> "11:00";
       case START_AT -> rides.get(6).id();
     };

@@ -3,8 +3,6 @@ package io.parkplan.cli.park;
 import io.parkplan.cli.options.ImportFlags;
 import io.parkplan.cli.terminal.ExitStatus;
 import io.parkplan.cli.terminal.Terminal;
-import io.parkplan.io.BundledParks;
-import io.parkplan.io.ProblemFiles;
 import io.parkplan.io.importer.Imported;
 import io.parkplan.io.importer.Importer;
 import io.parkplan.io.importer.feed.FeedClient;
@@ -14,12 +12,9 @@ import io.parkplan.io.importer.input.ImportOptions;
 import io.parkplan.io.importer.input.Source;
 import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.Problem;
-import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -101,7 +96,7 @@ final class ImportFormatCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     PrintWriter err = spec.commandLine().getErr();
     ImportOptions options = ImportFlags.read(spec);
-    Problem base = into == null ? null : base(into);
+    Problem base = into == null ? null : ProblemOutput.toUpdate(into);
     List<Source> sources = new ArrayList<>(files.stream().map(ImportFlags::source).toList());
     if (live.parkId != null) {
       FeedClient client =
@@ -113,6 +108,7 @@ final class ImportFormatCommand implements Callable<Integer> {
                 Terminal.warn(err, List.of(notice));
                 err.flush();
               });
+      options = options.with(ImportOption.FEED_ID, live.parkId);
       sources.addAll(client.fetch(live.parkId, options.date(ImportOption.DATE).orElse(null)));
     } else if (format.isFeed() && (sources.isEmpty() || live.base != null)) {
       throw new InvalidInputException(
@@ -120,41 +116,7 @@ final class ImportFormatCommand implements Callable<Integer> {
     }
     Imported imported = Importer.read(format, sources, base, options);
     Terminal.warn(err, imported.warnings());
-    String json = ProblemFiles.toJson(imported.problem());
-    if (out == null) {
-      spec.commandLine().getOut().print(json);
-    } else {
-      replace(out, json);
-    }
+    ProblemOutput.write(imported.problem(), out, spec.commandLine().getOut());
     return ExitStatus.DONE;
-  }
-
-  private static Problem base(String fileOrName) {
-    File file = new File(fileOrName);
-    if (file.isFile() && file.length() == 0) {
-      throw new InvalidInputException(
-          fileOrName,
-          "is empty, as it is when the shell's > points at it; restore it, and update it with --out"
-              + " instead");
-    }
-    return BundledParks.loadFileOrName(fileOrName);
-  }
-
-  /** The old file stays whole until the new one is. A link or a device is written through. */
-  private static void replace(Path file, String text) throws IOException {
-    if (!Files.isRegularFile(file)) {
-      Files.writeString(file, text);
-      return;
-    }
-    Path real = file.toRealPath();
-    Path draft =
-        real.resolveSibling(real.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
-    try {
-      Files.copy(real, draft, StandardCopyOption.COPY_ATTRIBUTES);
-      Files.writeString(draft, text);
-      Files.move(draft, real, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
   }
 }

@@ -142,6 +142,12 @@ final class ListCommand implements Callable<Integer> {
     } else {
       attraction.open().forEach(window -> notes.add(span(window.from(), window.to())));
     }
+    if (attraction.singleRider() != null) {
+      notes.add("single rider");
+    }
+    if (attraction.noStandby()) {
+      notes.add("no standby line");
+    }
     notes.addAll(attraction.tags());
     return String.join(", ", notes);
   }

@@ -1,15 +1,19 @@
 package io.parkplan.cli.plan;
 
+import io.parkplan.cli.options.ImportFlags;
 import io.parkplan.guest.request.DayOption;
 import io.parkplan.guest.request.DayRequest;
 import io.parkplan.guest.request.RequestedDay;
 import io.parkplan.io.BundledParks;
 import io.parkplan.io.PlanFiles;
 import io.parkplan.io.ProblemFiles;
+import io.parkplan.io.importer.SignReader;
+import io.parkplan.io.importer.input.ImportOptions;
 import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.Plan;
 import io.parkplan.model.Problem;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -37,8 +41,14 @@ final class DayFlags {
   @Option(
       names = {"--from", "--replan"},
       paramLabel = "PLAN",
-      description = "Go on from a saved plan, with its party, crowd level and closures.")
+      description = "Go on from a saved plan, with its party, crowd level, closures and signs.")
   private @Nullable Path planFile;
+
+  @Option(
+      names = "--observed",
+      paramLabel = "FILE",
+      description = "Today's signs, from a wait log or a saved live feed. Repeatable.")
+  private List<Path> signFiles = new ArrayList<>();
 
   @Spec
   void addFlags(CommandSpec mixin) {
@@ -50,8 +60,8 @@ final class DayFlags {
               .type(List.class)
               .auxiliaryTypes(String.class)
               .arity("1");
-      if (option.isBreak()) {
-        flag.arity("0..1").type(String.class).preprocessor(new OptionalTime());
+      if (option.mayStandAlone()) {
+        flag.arity("0..1").type(String.class).preprocessor(new OptionalValue());
       }
       OptionSpec built = flag.build();
       flags.put(option, built);
@@ -68,6 +78,15 @@ final class DayFlags {
     Plan saved = planFile == null ? null : PlanFiles.read(planFile);
     return new DayRequest(
             option -> Objects.requireNonNull(flags.get(option)).stringValues(), saved, "--")
-        .applyTo(partyFile == null ? problem : ProblemFiles.withParty(problem, partyFile));
+        .applyTo(
+            partyFile == null ? problem : ProblemFiles.withParty(problem, partyFile),
+            (day, warnings) ->
+                signFiles.isEmpty()
+                    ? List.of()
+                    : SignReader.read(
+                        signFiles.stream().map(ImportFlags::source).toList(),
+                        day,
+                        ImportOptions.NONE,
+                        warnings));
   }
 }

@@ -18,8 +18,9 @@ import picocli.CommandLine.Spec;
     description = "Plans a day, or the rest of one.",
     footer = {
       "",
-      "  parkplan plan tokyo-disneysea --must-do soaring --height 110 --lunch --save day.json",
-      "  parkplan plan tokyo-disneysea --from day.json --done 4 --now 13:10 --closed nemo"
+      "  parkplan plan tokyo-disneysea --preset first-visit --size 4 --height 110 --save day.json",
+      "  parkplan plan tokyo-disneysea --from day.json --done 4 --now 13:10 --posted nemo=closed,soaring=90",
+      "  parkplan advise tokyo-disneysea --preset first-visit --size 4"
     })
 final class PlanCommand implements Callable<Integer> {
   @SuppressWarnings("NullAway.Init") // Picocli sets it.

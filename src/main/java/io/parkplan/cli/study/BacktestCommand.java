@@ -5,6 +5,7 @@ import io.parkplan.Planner;
 import io.parkplan.backtest.Backtest;
 import io.parkplan.backtest.BacktestResults;
 import io.parkplan.cli.options.ImportFlags;
+import io.parkplan.cli.options.LogFlags;
 import io.parkplan.cli.options.SearchOptions;
 import io.parkplan.cli.terminal.ExitStatus;
 import io.parkplan.cli.terminal.Terminal;
@@ -12,26 +13,20 @@ import io.parkplan.engine.Budget;
 import io.parkplan.io.BundledParks;
 import io.parkplan.io.ProblemFiles;
 import io.parkplan.io.importer.WaitHistory;
-import io.parkplan.io.importer.input.ImportOption;
 import io.parkplan.io.importer.input.ImportOptions;
-import io.parkplan.io.importer.input.Source;
 import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.Problem;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -41,10 +36,9 @@ import picocli.CommandLine.Spec;
 /** {@code parkplan backtest}. */
 @Command(
     description =
-        "Fit wait curves on the first half of a history, and walk each later day against its real"
-            + " postings in four ways.",
+        "Forecast each day of a history's second half from the days before it, and walk it against its real postings in six ways.",
     footer = "%nEach plan has an effort of 1000 unless --effort or --time says otherwise.",
-    modelTransformer = BacktestCommand.LogFlags.class)
+    modelTransformer = LogFlags.class)
 final class BacktestCommand implements Callable<Integer> {
   private static final long EFFORT = 1000;
   private static final int PROGRESS_DAYS = 20;
@@ -94,16 +88,6 @@ final class BacktestCommand implements Callable<Integer> {
 
   @Mixin private SearchOptions search = new SearchOptions();
 
-  /** Adds the options of {@code import history} that say how to read and fit a log. */
-  static final class LogFlags implements IModelTransformer {
-    @Override
-    public CommandSpec transform(CommandSpec command) {
-      ImportFlags.add(
-          command, Arrays.stream(ImportOption.values()).filter(ImportOption::concernsLogs));
-      return command;
-    }
-  }
-
   @Override
   public Integer call() throws IOException {
     if (mostDays < 1) {
@@ -115,7 +99,10 @@ final class BacktestCommand implements Callable<Integer> {
     Problem problem = party == null ? park : ProblemFiles.withParty(park, party);
     Backtest backtest =
         new Backtest(
-            problem, WaitHistory.read(logs(options), problem.park(), options), split, options);
+            problem,
+            WaitHistory.read(LogFlags.logs(paths, options), problem.park(), options),
+            split,
+            options);
     List<LocalDate> all = backtest.testDays();
     int count = Math.min(mostDays, all.size());
     List<LocalDate> days =
@@ -144,30 +131,5 @@ final class BacktestCommand implements Callable<Integer> {
               case CSV -> BacktestOutput.csv(results);
             });
     return ExitStatus.DONE;
-  }
-
-  /** The files that were named, and in a folder those that are logs. */
-  private List<Source> logs(ImportOptions options) throws IOException {
-    List<Source> logs = new ArrayList<>();
-    for (Path path : paths) {
-      if (!Files.isDirectory(path)) {
-        logs.add(ImportFlags.source(path));
-        continue;
-      }
-      try (Stream<Path> files = Files.list(path)) {
-        if (!logs.addAll(
-            files
-                .filter(Files::isRegularFile)
-                .sorted()
-                .map(Source::of)
-                .filter(file -> WaitHistory.isDatedLog(file, options))
-                .toList())) {
-          throw new InvalidInputException(
-              path.toString(),
-              "holds no log with dates, times and waits; name a file to see what is wrong with it");
-        }
-      }
-    }
-    return logs;
   }
 }

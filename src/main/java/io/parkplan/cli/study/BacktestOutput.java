@@ -3,6 +3,7 @@ package io.parkplan.cli.study;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.parkplan.backtest.BacktestResults;
+import io.parkplan.backtest.ForecastErrors;
 import io.parkplan.backtest.Outcome;
 import io.parkplan.backtest.Strategy;
 import io.parkplan.cli.terminal.Terminal;
@@ -13,6 +14,7 @@ import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** A back-test's results as a summary table, as JSON, or as CSV with a row for each day. */
 final class BacktestOutput {
@@ -45,23 +47,64 @@ final class BacktestOutput {
         leads.append(
             String.format(
                 Locale.ROOT,
-                "  over %s: %+.2f%s, ahead on %d of %d days\n",
+                "  over %s: %+.2f%s, ahead on %d of %d days (%+.1f%%)\n",
                 strategy.title(),
                 lead.mean(),
                 Double.isNaN(lead.margin()) ? "" : " ± " + fixed(lead.margin(), 2),
                 lead.daysAhead(),
-                results.testDays().size()));
+                results.testDays().size(),
+                100 * lead.mean() / Math.abs(results.mean(strategy, Outcome::fitness))));
       }
     }
     return Terminal.safe(results.park())
-        + ": fitted on "
+        + ": forecast daily from all earlier days, starting with "
         + span(results.fitDays())
         + ", walked on "
         + span(results.testDays())
         + "\n\n"
         + table
         + "\nThe lead of (c) in fitness, with its 95% interval:\n"
-        + leads;
+        + leads
+        + String.format(
+            Locale.ROOT,
+            "\n%.0f%% of (b)'s rides started within their likely range.\n\n",
+            100 * inRange(results))
+        + errors(results);
+  }
+
+  private static double inRange(BacktestResults results) {
+    return (double) results.coverage().inRange() / Math.max(1, results.coverage().rides());
+  }
+
+  private static TextTable errors(BacktestResults results) {
+    TextTable table =
+        new TextTable(
+            "Mean error in minutes", ">Forecast", ">Same as yesterday", ">The sign stays");
+    results
+        .errors()
+        .byHorizon()
+        .forEach(
+            (horizon, sums) ->
+                table.add(
+                    horizon.label(),
+                    fixed(sums.forecast() / sums.count(), 1),
+                    fixed(sums.yesterday() / sums.count(), 1),
+                    Double.isNaN(sums.signStays())
+                        ? ""
+                        : fixed(sums.signStays() / sums.count(), 1)));
+    return table;
+  }
+
+  private static JsonNode error(Map.Entry<ForecastErrors.Horizon, ForecastErrors.Sums> entry) {
+    ForecastErrors.Sums sums = entry.getValue();
+    return Json.object()
+        .put("ahead", entry.getKey().label())
+        .put("signs", sums.count())
+        .put("forecast", round(sums.forecast() / sums.count()))
+        .put("sameAsYesterday", round(sums.yesterday() / sums.count()))
+        .put(
+            "signStays",
+            Double.isNaN(sums.signStays()) ? null : round(sums.signStays() / sums.count()));
   }
 
   static String json(BacktestResults results) {
@@ -71,6 +114,9 @@ final class BacktestOutput {
     root.set(
         "strategies",
         Json.array(List.of(Strategy.values()), strategy -> summary(results, strategy)));
+    root.put("inLikelyRange", round(inRange(results)));
+    root.set(
+        "errorMinutes", Json.array(results.errors().byHorizon().entrySet(), BacktestOutput::error));
     root.set("warnings", Json.texts(results.warnings()));
     return Json.print(root);
   }

@@ -7,6 +7,7 @@ import io.parkplan.model.ParkTime;
 import io.parkplan.model.Party;
 import io.parkplan.model.Place;
 import io.parkplan.model.Plan;
+import io.parkplan.model.Plan.Likely;
 import io.parkplan.model.PlannedStop;
 import io.parkplan.model.Problem;
 import io.parkplan.model.Stop;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A plan as text for people. Clock times are cut to the minute, as a clock shows them. */
 public final class PlanText {
@@ -59,6 +61,9 @@ public final class PlanText {
     if (plan.conditions() != null && plan.conditions().crowd() != 1) {
       facts.add("queues x" + number(plan.conditions().crowd()));
     }
+    if (party.margin() > 0) {
+      facts.add("margin for " + number(100 * party.margin()) + "% of days");
+    }
     line(String.join(", ", facts));
     line("");
   }
@@ -66,7 +71,8 @@ public final class PlanText {
   private void stops() {
     TextTable table =
         new TextTable(
-            ">#", ">Walk", "Arrive", ">Free", ">Queue", "Start", "End", ">Slack", "Stop", "Notes");
+            ">#", ">Walk", "Arrive", ">Free", ">Queue", "Start", "Likely", "End", ">Slack", "Stop",
+            "Notes");
     int number = 0;
     for (PlannedStop stop : plan.stops()) {
       table.add(
@@ -76,6 +82,7 @@ public final class PlanText {
           stop.freeMinutes() < 0.5 ? "" : minutes(stop.freeMinutes()),
           stop.kind() == PlannedStop.Kind.BREAK ? "" : minutes(stop.queueMinutes()),
           clock(stop.start()),
+          range(stop.likely()),
           clock(stop.depart()),
           slack(stop.slackMinutes()),
           stop.name(),
@@ -86,16 +93,37 @@ public final class PlanText {
         totals.walkMinutes() - plan.stops().stream().mapToDouble(PlannedStop::walkMinutes).sum();
     String spare = slack(ParkTime.minutesOf(problem.leave()) - totals.exit().minutes());
     String exit = "Exit: " + spotName(problem.endsAt());
-    table.add("", minutes(wayOut), clock(totals.exit()), "", "", "", "", spare, exit, "");
+    table.add(
+        "",
+        minutes(wayOut),
+        clock(totals.exit()),
+        "",
+        "",
+        "",
+        range(totals.likelyExit()),
+        "",
+        spare,
+        exit,
+        "");
     text.append(table);
     line("");
     line("Lengths are minutes. Slack is how late you can be there and still keep the plan.");
+    if (totals.likelyExit() != null) {
+      line("Likely is when a stop starts on eight days in ten, if you keep to this order.");
+    }
+  }
+
+  private static String range(@Nullable Likely likely) {
+    return likely == null ? "" : clock(likely.from()) + "-" + clock(likely.to());
   }
 
   private String notes(PlannedStop stop) {
     List<String> notes = new ArrayList<>();
     if (stop.via() == Via.PAID) {
       notes.add("paid pass, " + money(stop.spent()));
+    }
+    if (stop.via() == Via.SINGLE) {
+      notes.add("single rider");
     }
     Optional.ofNullable(stop.fixed()).ifPresent(tie -> notes.add("fixed: " + tie));
     if (plan.party().wish(stop.id()).mustDo()) {
@@ -152,6 +180,12 @@ public final class PlanText {
   }
 
   private void loss(Plan.Loss loss) {
+    if (plan.run() != null) {
+      section(
+          "The margin costs " + fitness(Math.max(0, loss.fitness())) + " of fitness. Without it:",
+          List.of(summary(loss.plannedTotals())));
+      return;
+    }
     String planned = "the planned one (fitness " + fitness(loss.plannedFitness()) + ")";
     String verdict;
     if (loss.fitness() > SAME_FITNESS) {

@@ -12,6 +12,11 @@ public enum DayOption {
   HEIGHT("CM", "Of the shortest guest."),
   PACE("FACTOR", "0.8 walks a fifth slower."),
   PASS_BUDGET("MONEY", "For all paid passes."),
+  SINGLE_RIDER("yes|no", "Use single-rider lines where they are quicker. Alone: yes."),
+  MARGIN(
+      "SHARE",
+      "For a plan that is printed and followed: the share of days on which it should hold, or none. Alone: 95%."),
+  SIGN_FACTOR("FACTOR", "The real wait for each posted minute, such as 0.72. Default: 1."),
   LUNCH(
       "WHEN",
       "When it starts, how long and where, or none. Alone: 11:30-13:30. Such as 12:30, or 11:30-13:30/60@cafe. Default length: 45 minutes."),
@@ -23,6 +28,8 @@ public enum DayOption {
   BOOKED("NAME@FROM-TO", "A fast-lane booking that the party holds, such as coaster@15:00-16:00."),
   CROWD("LEVEL", "Scales the queues: a factor such as 1.3, or quiet, normal, busy or packed."),
   CLOSED("NAMES", "Attractions that have shut."),
+  POSTED(
+      "NAME=MINUTES", "What signs show when the party sets off, such as coaster=45,train=closed."),
   DONE("N|STOPS", "How many of the saved plan's stops are made, or the stops themselves."),
   NOW("TIME", "Plan the rest from this time."),
   START_AT("NAME", "Where the party stands. Default: where its last stop ended."),
@@ -53,13 +60,16 @@ public enum DayOption {
   /** Whether it may be given several times. */
   public boolean isRepeatable() {
     return switch (this) {
-      case MUST_DO, SKIP, TIMES, BOOKED, CLOSED, REOPENED -> true;
+      case MUST_DO, SKIP, TIMES, BOOKED, CLOSED, POSTED, REOPENED -> true;
       default -> false;
     };
   }
 
-  /** Whether it sets a break. Given with an empty value, it sets that break's usual hours. */
-  public boolean isBreak() {
-    return this == LUNCH || this == REST || this == DINNER;
+  /** Whether its value may be empty, which stands for the usual one. */
+  public boolean mayStandAlone() {
+    return switch (this) {
+      case LUNCH, REST, DINNER, SINGLE_RIDER, MARGIN -> true;
+      default -> false;
+    };
   }
 }

@@ -5,11 +5,13 @@ import io.parkplan.guest.Preset;
 import io.parkplan.lookup.Lookup;
 import io.parkplan.model.Plan;
 import io.parkplan.model.Problem;
+import io.parkplan.model.signs.Observation;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  *   <li>the options about the party;
  *   <li>the preset, which so judges the park and the party as they are today;
  *   <li>the options about the party again, which so overrule the preset;
- *   <li>what is done already.
+ *   <li>what is done already;
+ *   <li>the signs: a saved plan's, the problem's, those from elsewhere, and those posted now.
  * </ol>
  */
 public final class DayRequest {
@@ -46,6 +49,14 @@ public final class DayRequest {
    * @throws InvalidInputException at the option that is at fault
    */
   public RequestedDay applyTo(Problem file) {
+    return applyTo(file, (problem, warnings) -> List.of());
+  }
+
+  /**
+   * The same, with more signs. They are read for the problem as requested, and may add warnings.
+   */
+  public RequestedDay applyTo(
+      Problem file, BiFunction<Problem, List<String>, List<Observation>> signs) {
     List<String> warnings = new ArrayList<>();
     Replanning replanning = new Replanning(given, saved);
     Problem problem = replanning.resume(file, warnings);
@@ -56,7 +67,28 @@ public final class DayRequest {
     if (preset.isPresent()) {
       problem = party.applyTo(preset.get().apply(problem));
     }
-    return new RequestedDay(replanning.remainder(problem), conditions, List.copyOf(warnings));
+    problem = replanning.remainder(problem, warnings);
+    problem =
+        problem
+            .withObserved(replanning.signs(problem))
+            .withObserved(file.observed())
+            .withObserved(signs.apply(problem, warnings))
+            .withObserved(posted(problem));
+    return new RequestedDay(
+        problem,
+        new Plan.Conditions(
+            problem.objective(), conditions.crowd(), conditions.closed(), problem.observed()),
+        List.copyOf(warnings));
+  }
+
+  private List<Observation> posted(Problem problem) {
+    return given.all(DayOption.POSTED).stream()
+        .map(
+            text ->
+                new Observation(
+                    problem.arrive(),
+                    Notations.signs(text, given.name(DayOption.POSTED), Lookup.of(problem))))
+        .toList();
   }
 
   private Plan.Conditions conditions(Problem problem, Replanning replanning) {

@@ -7,10 +7,14 @@ import io.parkplan.model.InputError;
 import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.ParkTime;
 import io.parkplan.model.Window;
+import io.parkplan.model.check.Limits;
+import io.parkplan.model.signs.Sign;
+import io.parkplan.waits.Margin;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.format.DateTimeParseException;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -96,6 +100,58 @@ final class Notations {
     return Map.entry(
         lookup.attraction(text.substring(0, sign), option),
         whole(text.substring(sign + 1).strip(), option));
+  }
+
+  /**
+   * {@code NAME=MINUTES} or {@code NAME=closed}, with commas between. A name may hold commas too.
+   */
+  static Map<String, Sign> signs(String text, String option, Lookup lookup) {
+    Map<String, Sign> signs = new LinkedHashMap<>();
+    for (int from = 0; from < text.length(); ) {
+      int sign = text.indexOf('=', from);
+      if (sign < 0 && text.substring(from).isBlank()) {
+        break;
+      }
+      if (sign <= from) {
+        throw bad(option, text.substring(from), "coaster=45,train=closed");
+      }
+      int end = text.indexOf(',', sign) < 0 ? text.length() : text.indexOf(',', sign);
+      String value = text.substring(sign + 1, end).strip().toLowerCase(Locale.ROOT);
+      Sign shown =
+          value.equals("closed")
+              ? Sign.CLOSED
+              : finite(value.replaceFirst("\\s*m(in)?$", ""))
+                  .filter(minutes -> minutes >= 0 && minutes <= Limits.SIGN_MINUTES)
+                  .map(Sign::of)
+                  .orElseThrow(
+                      () ->
+                          isNot(
+                              option,
+                              value,
+                              "closed, or a wait of 0 to " + Limits.SIGN_MINUTES + " minutes"));
+      signs.put(lookup.attraction(text.substring(from, sign).strip(), option), shown);
+      from = end + 1;
+    }
+    return signs;
+  }
+
+  static boolean yes(String text, String option) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "", "yes", "true" -> true;
+      case "no", "false" -> false;
+      default -> throw bad(option, text, "yes or no");
+    };
+  }
+
+  /** A margin, as the share of days. */
+  static double margin(String text, String option) {
+    if (text.isEmpty() || text.equalsIgnoreCase("none")) {
+      return text.isEmpty() ? Margin.USUAL : 0;
+    }
+    return finite(text.replaceFirst("\\s*%$", ""))
+        .map(value -> text.endsWith("%") ? value / 100 : value)
+        .filter(share -> share == 0 || (share >= 0.5 && share <= 0.999))
+        .orElseThrow(() -> bad(option, text, "95% or 0.95, from 50% to 99.9% of days, or none"));
   }
 
   static LocalTime time(String text, String option) {

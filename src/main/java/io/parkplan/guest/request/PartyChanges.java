@@ -33,6 +33,9 @@ final class PartyChanges {
     given.read(DayOption.HEIGHT, Notations::centimetres).ifPresent(party::shortestCm);
     given.read(DayOption.PACE, Notations::number).ifPresent(party::pace);
     given.read(DayOption.PASS_BUDGET, Notations::number).ifPresent(party::passBudget);
+    given.read(DayOption.SINGLE_RIDER, Notations::yes).ifPresent(party::singleRider);
+    given.read(DayOption.MARGIN, Notations::margin).ifPresent(party::margin);
+    given.read(DayOption.SIGN_FACTOR, Notations::number).ifPresent(party::signFactor);
     Lookup lookup = Lookup.of(problem);
     List<Break> breaks = new ArrayList<>(problem.party().breaks());
     setBreak(breaks, DayOption.LUNCH, Meals.lunch(45), lookup);
@@ -100,6 +103,7 @@ final class PartyChanges {
           case "arrive", "leave" ->
               List.of(given.has(DayOption.LEAVE) ? DayOption.LEAVE : DayOption.ARRIVE);
           case "size" -> List.of(DayOption.SIZE);
+          case "signFactor" -> List.of(DayOption.SIGN_FACTOR);
           case "pace" -> List.of(DayOption.PACE);
           case "booked" -> List.of(DayOption.BOOKED);
           case "passBudget" -> List.of(DayOption.PASS_BUDGET);

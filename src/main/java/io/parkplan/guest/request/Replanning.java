@@ -2,14 +2,20 @@ package io.parkplan.guest.request;
 
 import io.parkplan.guest.Remainder;
 import io.parkplan.lookup.Lookup;
+import io.parkplan.model.Break;
 import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.Park;
+import io.parkplan.model.ParkTime;
 import io.parkplan.model.Plan;
 import io.parkplan.model.PlannedStop;
 import io.parkplan.model.Problem;
 import io.parkplan.model.Stop;
+import io.parkplan.model.signs.Observation;
+import io.parkplan.model.signs.Sign;
 import java.time.LocalTime;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -51,8 +57,27 @@ final class Replanning {
     return given.attractions(DayOption.REOPENED, lookup);
   }
 
+  /**
+   * The saved plan's signs, unless the party now comes on another day or the park lacks the ride.
+   */
+  List<Observation> signs(Problem problem) {
+    if (saved == null
+        || saved.conditions() == null
+        || (saved.party().date() != null && !saved.party().date().equals(problem.party().date()))) {
+      return List.of();
+    }
+    return saved.conditions().observed().stream()
+        .map(
+            entry -> {
+              Map<String, Sign> waits = new LinkedHashMap<>(entry.waits());
+              waits.keySet().removeIf(id -> problem.park().attraction(id).isEmpty());
+              return new Observation(entry.at(), waits, entry.extensions());
+            })
+        .toList();
+  }
+
   /** What is left of the problem. The time of arriving stands in for the time now. */
-  Problem remainder(Problem problem) {
+  Problem remainder(Problem problem, List<String> warnings) {
     LocalTime time =
         given
             .read(DayOption.NOW, Notations::time)
@@ -74,9 +99,23 @@ final class Replanning {
       rest = Remainder.after(problem, stops, time);
     }
     Optional<String> spot = given.read(DayOption.START_AT, Lookup.of(problem)::spot);
-    return spot.isEmpty()
-        ? rest
-        : rest.withParty(rest.party().toBuilder().startAt(spot.get()).build());
+    if (spot.isPresent()) {
+      rest = rest.withParty(rest.party().toBuilder().startAt(spot.get()).build());
+      rest =
+          saved == null && !given.has(DayOption.NOW)
+              ? rest
+              : Remainder.after(rest, List.of(), rest.arrive());
+    }
+    for (Break pause : rest.party().breaks()) {
+      if (!problem.party().breaks().contains(pause)) {
+        warnings.add(
+            "the party is late for "
+                + pause.name()
+                + ", which may now start until "
+                + ParkTime.of(pause.to()).toShortString());
+      }
+    }
+    return rest;
   }
 
   private List<Stop> stops(String done, Problem problem) {

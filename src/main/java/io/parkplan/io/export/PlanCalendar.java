@@ -102,7 +102,12 @@ public final class PlanCalendar {
     lines.add(
         "Walk " + Math.round(stop.walkMinutes()) + " min, arriving at " + clock(stop.arrive()));
     if (stop.kind() != PlannedStop.Kind.BREAK) {
-      String line = stop.via() == Via.STANDBY ? "" : " with a " + stop.via().label() + " pass";
+      String line =
+          stop.via() == Via.STANDBY
+              ? ""
+              : stop.via() == Via.SINGLE
+                  ? " as a single rider"
+                  : " with a " + stop.via().label() + " pass";
       lines.add("Queue " + Math.round(stop.queueMinutes()) + " min" + line);
       lines.add("Starts at " + clock(stop.start()));
     }

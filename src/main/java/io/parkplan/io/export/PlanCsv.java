@@ -11,7 +11,7 @@ import java.util.Locale;
 public final class PlanCsv {
   private static final String HEADER =
       "stop,id,name,kind,via,walk_minutes,arrive,free_minutes,queue_minutes,start,depart,"
-          + "satisfaction,spent,slack_minutes,fixed";
+          + "satisfaction,spent,slack_minutes,fixed,likely_from,likely_to";
 
   private PlanCsv() {}
 
@@ -35,7 +35,9 @@ public final class PlanCsv {
           round(stop.satisfaction(), 4),
           round(stop.spent(), 2),
           round(stop.slackMinutes(), 2),
-          stop.fixed());
+          stop.fixed(),
+          stop.likely() == null ? null : stop.likely().from(),
+          stop.likely() == null ? null : stop.likely().to());
     }
     return csv.forSpreadsheet();
   }

@@ -8,6 +8,7 @@ import io.parkplan.model.Park;
 import io.parkplan.model.Pass;
 import io.parkplan.model.Place;
 import io.parkplan.model.Position;
+import io.parkplan.model.SingleRider;
 import io.parkplan.model.Speed;
 import io.parkplan.model.Staff;
 import io.parkplan.model.Wait;
@@ -40,7 +41,9 @@ public final class ParkReader {
         walking(park.get("walking")),
         park.get("attractions").list(Limits.ATTRACTIONS, ParkReader::attraction),
         park.get("credits").list(ParkReader::credit),
-        park.extensions());
+        park.extensions(),
+        park.get("externalIds").map(ParkReader::externalId),
+        park.get("history").optional(SignsJson::history));
   }
 
   static Window window(JsonValue window) {
@@ -138,7 +141,13 @@ public final class ParkReader {
         attraction.get("tags").list(JsonValue::text),
         attraction.get("externalIds").map(ParkReader::externalId),
         attraction.get("closed").flag(),
-        attraction.extensions());
+        attraction.extensions(),
+        attraction.get("singleRider").optional(ParkReader::singleRider),
+        attraction.get("standby").isPresent() && !attraction.get("standby").flag());
+  }
+
+  private static SingleRider singleRider(JsonValue line) {
+    return new SingleRider(minutes(line.get("wait")), line.extensions());
   }
 
   /** An empty list could mean "never" as well as "always", so it is refused. */

@@ -1,6 +1,7 @@
 package io.parkplan.io.format;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import io.parkplan.io.json.Json;
@@ -13,6 +14,7 @@ import io.parkplan.model.Park;
 import io.parkplan.model.Pass;
 import io.parkplan.model.Place;
 import io.parkplan.model.Position;
+import io.parkplan.model.SingleRider;
 import io.parkplan.model.Speed;
 import io.parkplan.model.Staff;
 import io.parkplan.model.Wait;
@@ -36,10 +38,12 @@ public final class ParkWriter {
         .time("closes", park.closes())
         .text("entrance", park.entrance())
         .text("exit", park.exit())
+        .map("externalIds", park.externalIds(), TextNode::valueOf)
         .list("credits", park.credits(), ParkWriter::credit)
         .list("places", park.places(), ParkWriter::place)
         .list("attractions", park.attractions(), ParkWriter::attraction)
         .object("walking", park.walking(), ParkWriter::walking)
+        .object("history", park.history(), SignsJson::toTree)
         .with(park.extensions());
   }
 
@@ -124,6 +128,8 @@ public final class ParkWriter {
         .texts("showTimes", attraction.showTimes().stream().map(Json::clock).toList())
         .text("endsAt", attraction.endsAt())
         .numberUnless("minHeightCm", attraction.minHeightCm(), 0)
+        .object("standby", attraction.noStandby() ? false : null, BooleanNode::valueOf)
+        .object("singleRider", attraction.singleRider(), ParkWriter::singleRider)
         .object("pass", attraction.pass(), ParkWriter::pass)
         .optionalNumber("guestsPerHour", attraction.guestsPerHour())
         .object("staff", attraction.staff(), ParkWriter::staff)
@@ -144,6 +150,10 @@ public final class ParkWriter {
         .time("at", point.at())
         .number("minutes", point.minutes())
         .with(point.extensions());
+  }
+
+  private static JsonNode singleRider(SingleRider line) {
+    return new JsonObject().set("wait", minutes(line.queue())).with(line.extensions());
   }
 
   private static JsonNode pass(Pass pass) {

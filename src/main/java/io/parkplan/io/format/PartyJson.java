@@ -40,7 +40,10 @@ public final class PartyJson {
         party.get("passBudget").number(defaults.passBudget()),
         party.get("startAt").optional(JsonValue::text),
         party.get("done").list(Limits.VISITS, PartyJson::stop),
-        party.extensions());
+        party.extensions(),
+        party.get("singleRider").flag(),
+        party.get("signFactor").number(defaults.signFactor()),
+        party.get("margin").number(defaults.margin()));
   }
 
   /** Reads an objective; whatever is missing is the default. */
@@ -69,6 +72,9 @@ public final class PartyJson {
         .list("breaks", party.breaks(), PartyJson::breakTree)
         .list("booked", party.booked(), PartyJson::bookingTree)
         .number("passBudget", party.passBudget())
+        .flag("singleRider", party.singleRider())
+        .numberUnless("signFactor", party.signFactor(), 1)
+        .numberUnless("margin", party.margin(), 0)
         .text("startAt", party.startAt())
         .texts("done", party.done())
         .with(party.extensions());
@@ -95,7 +101,7 @@ public final class PartyJson {
     }
   }
 
-  private static LocalDate date(JsonValue date) {
+  static LocalDate date(JsonValue date) {
     return date.parsed(PartyJson::parseDate, "a date such as \"2027-05-01\"", LocalDate.EPOCH);
   }
 

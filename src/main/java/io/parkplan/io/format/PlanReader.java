@@ -3,6 +3,7 @@ package io.parkplan.io.format;
 import io.parkplan.io.json.JsonValue;
 import io.parkplan.model.ParkTime;
 import io.parkplan.model.Plan;
+import io.parkplan.model.Plan.Likely;
 import io.parkplan.model.PlannedStop;
 import io.parkplan.model.ScorePart;
 import io.parkplan.model.Via;
@@ -58,7 +59,12 @@ public final class PlanReader {
         stop.get("satisfaction").number(0),
         stop.get("spent").number(0),
         stop.get("slackMinutes").number(0),
-        stop.get("fixed").optional(JsonValue::text));
+        stop.get("fixed").optional(JsonValue::text),
+        stop.get("likely").optional(PlanReader::likely));
+  }
+
+  private static Likely likely(JsonValue range) {
+    return new Likely(moment(range.get("from")), moment(range.get("to")));
   }
 
   private static Plan.Totals totals(JsonValue totals) {
@@ -69,7 +75,8 @@ public final class PlanReader {
         totals.get("queueMinutes").number(),
         totals.get("freeMinutes").number(),
         totals.get("spent").number(),
-        moment(totals.get("exit")));
+        moment(totals.get("exit")),
+        totals.get("likelyExit").optional(PlanReader::likely));
   }
 
   private static Plan.Skipped skipped(JsonValue skipped) {
@@ -100,7 +107,8 @@ public final class PlanReader {
     return new Plan.Conditions(
         PartyJson.objective(conditions.get("objective")),
         conditions.get("crowd").number(1),
-        conditions.get("closed").list(JsonValue::text));
+        conditions.get("closed").list(JsonValue::text),
+        SignsJson.observed(conditions.get("observed")));
   }
 
   private static Plan.Loss loss(JsonValue loss) {

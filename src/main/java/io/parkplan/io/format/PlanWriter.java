@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.parkplan.io.json.Json;
 import io.parkplan.io.json.JsonObject;
 import io.parkplan.model.Plan;
+import io.parkplan.model.Plan.Likely;
 import io.parkplan.model.PlannedStop;
 import io.parkplan.model.ScorePart;
 import java.math.BigDecimal;
@@ -55,7 +56,7 @@ public final class PlanWriter {
     return Double.isFinite(value) ? new BigDecimal(value, DIGITS).doubleValue() : value;
   }
 
-  private static JsonNode stop(PlannedStop stop) {
+  public static JsonNode stop(PlannedStop stop) {
     return new JsonObject()
         .text("id", stop.id())
         .text("name", stop.name())
@@ -71,7 +72,12 @@ public final class PlanWriter {
         .number("spent", tidy(stop.spent()))
         .number("slackMinutes", tidy(stop.slackMinutes()))
         .text("fixed", stop.fixed())
+        .object("likely", stop.likely(), PlanWriter::likely)
         .build();
+  }
+
+  private static JsonNode likely(Likely range) {
+    return new JsonObject().text("from", range.from()).text("to", range.to()).build();
   }
 
   private static JsonNode totals(Plan.Totals totals) {
@@ -83,6 +89,7 @@ public final class PlanWriter {
         .number("freeMinutes", tidy(totals.freeMinutes()))
         .number("spent", tidy(totals.spent()))
         .text("exit", totals.exit())
+        .object("likelyExit", totals.likelyExit(), PlanWriter::likely)
         .build();
   }
 
@@ -114,6 +121,7 @@ public final class PlanWriter {
         .set("objective", PartyJson.toTree(conditions.objective()))
         .number("crowd", conditions.crowd())
         .set("closed", Json.texts(conditions.closed()))
+        .list("observed", conditions.observed(), SignsJson::toTree)
         .build();
   }
 

@@ -29,6 +29,18 @@ public final class Limits {
   /** Visits wished for, or done, in all. */
   public static final int VISITS = 10_000;
 
+  /** Entries in {@code observed}. */
+  public static final int OBSERVATIONS = 5_000;
+
+  /** The minutes on a sign. */
+  public static final int SIGN_MINUTES = 1_440;
+
+  /** The days of a forecast's history. */
+  public static final int HISTORY_DAYS = 120;
+
+  /** The waits of a forecast's history, which keeps its file under a megabyte. */
+  public static final int HISTORY_WAITS = 150_000;
+
   /** Breaks in a day. */
   public static final int BREAKS = 50;
 

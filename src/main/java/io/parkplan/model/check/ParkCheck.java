@@ -61,6 +61,9 @@ public final class ParkCheck {
     errors.reference(place + ".endsAt", attraction.endsAt(), spots.keySet(), SPOT);
     errors.zeroOrMore(place + ".minHeightCm", attraction.minHeightCm());
     errors.aboveZero(place + ".guestsPerHour", attraction.guestsPerHour());
+    if (attraction.singleRider() != null) {
+      errors.minutes(place + ".singleRider.wait", attraction.singleRider().queue());
+    }
     Pass pass = attraction.pass();
     if (pass != null) {
       errors.zeroOrMore(place + ".pass.wait", pass.waitMinutes());

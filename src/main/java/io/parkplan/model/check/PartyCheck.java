@@ -50,6 +50,10 @@ public final class PartyCheck {
     errors.zeroOrMore("party.shortestCm", party.shortestCm());
     errors.range("party.repeatFactor", party.repeatFactor(), 0, 1);
     errors.zeroOrMore("party.passBudget", party.passBudget());
+    errors.range("party.signFactor", party.signFactor(), 0.1, 10);
+    if (party.margin() != 0) {
+      errors.range("party.margin", party.margin(), 0.5, 0.999);
+    }
     errors.reference("party.startAt", party.startAt(), spots.keySet(), ParkCheck.SPOT);
     party.wishes().forEach(this::wish);
     long visits =
@@ -145,7 +149,8 @@ public final class PartyCheck {
         errors.add(
             place,
             InputError.quote(stop.toString())
-                + " uses a pass, which only rides have; write "
+                + (stop.via() == Via.SINGLE ? " uses a single-rider line" : " uses a pass")
+                + ", which only rides have; write "
                 + InputError.quote(stop.id()));
       }
     }

@@ -4,6 +4,7 @@ import io.parkplan.model.Attraction;
 import io.parkplan.model.Distances;
 import io.parkplan.model.ParkTime;
 import io.parkplan.model.Problem;
+import io.parkplan.model.SingleRider;
 import io.parkplan.model.Wait;
 import java.time.LocalTime;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** What is allowed in a problem but is probably not what its author meant. */
 public final class ProblemWarnings {
@@ -39,6 +41,9 @@ public final class ProblemWarnings {
     doubts.attractions(
         doubts::hasLatePass,
         "pass.from is after the last joining time, so the pass cannot be used; check it");
+    doubts.attractions(
+        each -> each.isShow() && (each.singleRider() != null || each.noStandby()),
+        "\"singleRider\" and \"standby\" do not apply to a show; remove them");
     doubts.spareDistances();
     Double shortest = problem.party().shortestCm();
     if (shortest != null && shortest < LEAST_LIKELY_HEIGHT_CM) {
@@ -65,8 +70,14 @@ public final class ProblemWarnings {
   private boolean hasLatePoints(Attraction attraction) {
     double lastJoin = lastJoin(attraction);
     return !attraction.closed()
-        && attraction.standby() instanceof Wait.Curve curve
-        && curve.points().stream().anyMatch(point -> ParkTime.minutesOf(point.at()) > lastJoin);
+        && Stream.concat(
+                Stream.of(attraction.standby()),
+                Stream.ofNullable(attraction.singleRider()).map(SingleRider::queue))
+            .anyMatch(
+                wait ->
+                    wait instanceof Wait.Curve curve
+                        && curve.points().stream()
+                            .anyMatch(point -> ParkTime.minutesOf(point.at()) > lastJoin));
   }
 
   private void spareDistances() {

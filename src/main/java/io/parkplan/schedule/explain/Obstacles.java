@@ -52,6 +52,9 @@ final class Obstacles {
 
   /** Why none of these lines can be made even as the day's only stop; empty if one can. */
   Optional<String> outOfHours(int... lines) {
+    if (lines.length == 0) {
+      return Optional.of("it has no standby line, and the party has no booking or pass for it");
+    }
     TimedRoute nearest = null;
     for (int stop : lines) {
       TimedRoute alone = new TimedRoute(day, List.of(day.stop(stop)));

@@ -21,7 +21,7 @@ final class PlannedStops {
     items = new DayItems(day);
   }
 
-  List<PlannedStop> of(TimedRoute route) {
+  List<PlannedStop> of(TimedRoute route, LikelyTimes likely) {
     double[] latest = route.latestArrivals(true);
     List<PlannedStop> stops = new ArrayList<>();
     for (TimedStop visit : route.visits()) {
@@ -43,7 +43,8 @@ final class PlannedStops {
               day.worth(item, visit.earlierVisits()),
               day.price(visit.number()),
               slack,
-              fixed(visit, item)));
+              fixed(visit, item),
+              likely.start(stops.size())));
     }
     return stops;
   }

@@ -12,9 +12,10 @@ import java.util.List;
  *
  * @param item its attraction or break
  * @param lines the stops that meet it
+ * @param anyLine whether any visit to its item meets it
  * @param label what messages call it
  */
-record Requirement(int item, List<Integer> lines, String label) {
+record Requirement(int item, List<Integer> lines, boolean anyLine, String label) {
   static List<Requirement> of(Day day) {
     DayItems items = new DayItems(day);
     List<Requirement> all = new ArrayList<>();
@@ -23,20 +24,23 @@ record Requirement(int item, List<Integer> lines, String label) {
         String kind = items.isBreak(item) ? "break " : "must-do ";
         all.add(
             new Requirement(
-                item, Arrays.stream(items.lines(item)).boxed().toList(), kind + items.label(item)));
+                item,
+                Arrays.stream(items.lines(item)).boxed().toList(),
+                true,
+                kind + items.label(item)));
       }
       int booked = day.indexOf(new Stop(items.id(item), Via.BOOKED));
       if (booked >= 0 && day.isRequiredStop(booked)) {
         all.add(
             new Requirement(
-                item, List.of(booked), "the required booking for " + items.label(item)));
+                item, List.of(booked), false, "the required booking for " + items.label(item)));
       }
     }
     return all;
   }
 
   boolean isMetBy(Day day, TimedRoute route) {
-    boolean anyLine = day.isBreak(lines.get(0)) || day.via(lines.get(0)) == Via.STANDBY;
+
     return anyLine ? route.visitsItem(item) : route.makesStop(lines.get(0));
   }
 }

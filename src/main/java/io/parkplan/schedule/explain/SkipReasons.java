@@ -144,6 +144,7 @@ final class SkipReasons {
       case STANDBY -> place;
       case BOOKED -> place + " by its booking";
       case PAID -> place + " by a paid pass";
+      case SINGLE -> place + " by its single-rider line";
     };
   }
 }

@@ -3,6 +3,7 @@ package io.parkplan.schedule.explain;
 import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.ParkTime;
 import io.parkplan.model.Plan;
+import io.parkplan.model.Plan.Likely;
 import io.parkplan.model.Stop;
 import io.parkplan.schedule.Day;
 import io.parkplan.schedule.Evaluator;
@@ -11,6 +12,7 @@ import io.parkplan.schedule.Step;
 import io.parkplan.schedule.Timing;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A route that has been walked, with the times of every stop kept. */
 final class TimedRoute {
@@ -91,6 +93,10 @@ final class TimedRoute {
   }
 
   Plan.Totals totals() {
+    return totals(null);
+  }
+
+  Plan.Totals totals(@Nullable Likely likelyExit) {
     int attractions = 0;
     double satisfaction = 0;
     double walking = walk.exit() - walk.departure();
@@ -105,7 +111,14 @@ final class TimedRoute {
       queueing += visit.start() - visit.join();
     }
     return new Plan.Totals(
-        attractions, satisfaction, walking, queueing, free, spent(), new ParkTime(exit()));
+        attractions,
+        satisfaction,
+        walking,
+        queueing,
+        free,
+        spent(),
+        new ParkTime(exit()),
+        likelyExit);
   }
 
   /**

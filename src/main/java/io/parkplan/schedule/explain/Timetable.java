@@ -45,7 +45,8 @@ public final class Timetable {
       @Nullable List<ScorePart> builtInUsed) {
     TimedRoute timed = new TimedRoute(day, route);
     Problem problem = day.problem();
-    Plan.Totals totals = timed.totals();
+    LikelyTimes likely = new LikelyTimes(day, timed);
+    Plan.Totals totals = timed.totals(likely.exit());
     List<ScorePart> score = new ArrayList<>(parts(timed.score(), totals, problem.objective()));
     List<ScorePart> extra = new ArrayList<>(extraScore);
     if (builtInUsed != null) {
@@ -68,7 +69,7 @@ public final class Timetable {
         problem.park().name(),
         problem.party(),
         route,
-        new PlannedStops(day).of(timed),
+        new PlannedStops(day).of(timed, likely),
         totals,
         new SkipReasons(day, timed).all(),
         score,

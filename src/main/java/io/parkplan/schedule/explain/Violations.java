@@ -97,7 +97,17 @@ final class Violations {
   private String noPass(TimedStop visit) {
     int item = day.item(visit.number());
     if (items.isShow(item)) {
-      return "it is a show, and passes are for rides only";
+      return "it is a show, and "
+          + (visit.stop().via() == Via.SINGLE ? "single-rider lines" : "passes")
+          + " are for rides only";
+    }
+    if (visit.stop().via() == Via.STANDBY) {
+      return "it has no standby line";
+    }
+    if (visit.stop().via() == Via.SINGLE) {
+      return items.attraction(item).singleRider() == null
+          ? "it has no single-rider line"
+          : "the party has not chosen single-rider lines";
     }
     if (visit.stop().via() == Via.PAID) {
       return "no pass is for sale";

@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -44,6 +45,11 @@ public final class Query {
         .queryParams()
         .forEach((name, value) -> all.computeIfAbsent(name, key -> new ArrayList<>()).add(value));
     return all;
+  }
+
+  /** Every parameter that was given. */
+  public Map<String, List<String>> values() {
+    return Collections.unmodifiableMap(values);
   }
 
   /** The values of a parameter that may be repeated. */

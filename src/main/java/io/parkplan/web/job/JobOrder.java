@@ -2,6 +2,7 @@ package io.parkplan.web.job;
 
 import io.parkplan.model.Attraction;
 import io.parkplan.model.Problem;
+import io.parkplan.model.SingleRider;
 import io.parkplan.model.Wait;
 import io.parkplan.model.Walking;
 import io.parkplan.model.WalkingPath;
@@ -30,7 +31,12 @@ public record JobOrder(JobKind kind, String title, Optional<Duration> time, long
     Walking walking = problem.park().walking();
     long points =
         Stream.concat(
-                    attractions.stream().map(Attraction::standby),
+                    attractions.stream()
+                        .flatMap(
+                            ride ->
+                                Stream.concat(
+                                    Stream.of(ride.standby()),
+                                    Stream.ofNullable(ride.singleRider()).map(SingleRider::queue))),
                     walking.paths().stream().map(WalkingPath::minutes))
                 .mapToLong(each -> each instanceof Wait.Curve curve ? curve.points().size() : 1)
                 .sum()

@@ -1,14 +1,14 @@
 package io.parkplan.web.park;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.parkplan.io.ProblemFiles;
 import io.parkplan.io.importer.Imported;
 import io.parkplan.io.importer.Importer;
+import io.parkplan.io.importer.SignReader;
+import io.parkplan.io.importer.WaitHistory;
 import io.parkplan.io.importer.input.ImportFormat;
 import io.parkplan.io.importer.input.ImportOption;
 import io.parkplan.io.importer.input.ImportOptions;
 import io.parkplan.io.importer.input.Source;
-import io.parkplan.io.json.Json;
 import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.Problem;
 import io.parkplan.web.http.ItemList;
@@ -22,10 +22,13 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
@@ -37,6 +40,8 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 final class ImportResource {
   private static final String PROBLEM = "problem";
+  private static final String FORECAST = "forecast";
+  private static final String OBSERVED = "observed";
   private static final String INTO = "into";
 
   record ListedFormat(String name, String description, List<ListedOption> options) {}
@@ -57,7 +62,16 @@ final class ImportResource {
     return new ItemList<>(
         Stream.concat(
                 Arrays.stream(ImportFormat.values()).map(ImportResource::describe),
-                Stream.of(new ListedFormat(PROBLEM, "Read a Parkplan problem file.", List.of())))
+                Stream.of(
+                    new ListedFormat(PROBLEM, "Read a Parkplan problem file.", List.of()),
+                    ofLogs(
+                        FORECAST,
+                        "Forecast a day of a park from logs of earlier days.",
+                        "The day to forecast."),
+                    ofLogs(
+                        OBSERVED,
+                        "Add today's signs to a park, from a log or a saved live feed.",
+                        "The day of the signs. Default: the forecast's, or the log's last.")))
             .toList());
   }
 
@@ -73,26 +87,44 @@ final class ImportResource {
       throw new InvalidInputException(
           "file", "is missing; upload one, as with curl -F file=@rides.csv");
     }
-    Imported imported =
-        format.equals(PROBLEM) ? problemFile(files, context) : convert(format, files, context);
-    ObjectNode answer = Json.object().set("problem", ProblemFiles.toTree(imported.problem()));
-    return Json.print(answer.set("warnings", Json.texts(imported.warnings())));
+    return (format.equals(PROBLEM) ? problemFile(files, context) : convert(format, files, context))
+        .toJson();
   }
 
   private Imported convert(String format, List<FileUpload> files, RoutingContext context)
       throws IOException {
-    ImportFormat kind = ImportFormat.named(format);
+
     Map<String, List<String>> options = Query.all(context);
     List<String> into = options.remove(INTO);
     List<Source> sources = new ArrayList<>();
     for (FileUpload file : files) {
       sources.add(Source.of(file.fileName(), Files.readAllBytes(file.uploadedFile())));
     }
-    return Importer.read(
-        kind,
-        sources,
-        into == null ? null : parks.named(into.get(0), INTO),
-        ImportOptions.of(options));
+    Problem base = into == null ? null : parks.named(into.get(0), INTO);
+    ImportOptions given = ImportOptions.of(options);
+    if (!format.equals(FORECAST) && !format.equals(OBSERVED)) {
+      return Importer.read(ImportFormat.named(format), sources, base, given);
+    }
+    if (base == null) {
+      throw new InvalidInputException(INTO, "is missing; choose the park that these waits are of");
+    }
+    Optional<LocalDate> date = given.date(ImportOption.DATE);
+    if (format.equals(FORECAST)) {
+      return WaitHistory.forecast(
+          sources,
+          base,
+          date.orElseThrow(
+              () ->
+                  new InvalidInputException(
+                      "date", "is missing; give the day to forecast, such as 2027-05-01")),
+          given);
+    }
+    Problem day =
+        date.isEmpty() ? base : base.withParty(base.party().toBuilder().date(date.get()).build());
+    List<String> warnings = new ArrayList<>();
+    return new Imported(
+        day.withObserved(SignReader.read(sources, day, given.without(ImportOption.DATE), warnings)),
+        warnings);
   }
 
   private static Imported problemFile(List<FileUpload> files, RoutingContext context)
@@ -108,17 +140,28 @@ final class ImportResource {
 
   private static ListedFormat describe(ImportFormat format) {
     return new ListedFormat(
-        format.label(),
-        format.description(),
-        Arrays.stream(ImportOption.values())
-            .filter(option -> option.appliesTo(format))
-            .map(
-                option ->
-                    new ListedOption(
-                        option.label(),
-                        option.description(),
-                        option.valueLabel().isEmpty() ? null : option.valueLabel(),
-                        option.isRepeatable()))
+        format.label(), format.description(), options(option -> option.appliesTo(format)).toList());
+  }
+
+  private static ListedFormat ofLogs(String name, String description, String date) {
+    return new ListedFormat(
+        name,
+        description,
+        Stream.concat(
+                Stream.of(new ListedOption("date", date, "DATE", false)),
+                options(ImportOption::concernsLogs))
             .toList());
+  }
+
+  private static Stream<ListedOption> options(Predicate<ImportOption> wanted) {
+    return Arrays.stream(ImportOption.values())
+        .filter(wanted)
+        .map(
+            option ->
+                new ListedOption(
+                    option.label(),
+                    option.description(),
+                    option.valueLabel().isEmpty() ? null : option.valueLabel(),
+                    option.isRepeatable()));
   }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.parkplan.io.BundledParks;
 import io.parkplan.io.ProblemFiles;
 import io.parkplan.io.format.PartyJson;
+import io.parkplan.io.format.SignsJson;
 import io.parkplan.io.json.JsonValue;
 import io.parkplan.model.Extensions;
 import io.parkplan.model.InputError;
@@ -12,6 +13,7 @@ import io.parkplan.model.Objective;
 import io.parkplan.model.Park;
 import io.parkplan.model.Party;
 import io.parkplan.model.Problem;
+import io.parkplan.model.signs.Observation;
 import io.parkplan.web.guard.Refusal;
 import io.parkplan.web.http.Bodies;
 import io.parkplan.web.store.ParkStore;
@@ -20,7 +22,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +34,13 @@ import org.jspecify.annotations.Nullable;
 public final class Parks {
   private static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_.-]{0,99}");
 
+  /**
+   * Users could save parks under the ids that were bundled later, so there a saved park comes
+   * first.
+   */
+  private static final Set<String> RESERVED =
+      Set.of("tokyo-disneysea", "disneysea-28", "random-60", "harbour-lights");
+
   private final ParkStore store;
   private final Map<String, Problem> bundled = new ConcurrentHashMap<>();
 
@@ -38,9 +49,13 @@ public final class Parks {
   }
 
   List<ParkStore.ListedPark> list() {
+    List<ParkStore.ListedPark> saved =
+        store.list().stream().filter(park -> !RESERVED.contains(park.id())).toList();
     return Stream.concat(
-            BundledParks.names().stream().map(id -> summary(id, get(id))),
-            store.list().stream().filter(saved -> !isBundled(saved.id())))
+            BundledParks.names().stream()
+                .filter(id -> saved.stream().noneMatch(park -> park.id().equals(id)))
+                .map(id -> summary(id, bundled(id), true)),
+            saved.stream())
         .toList();
   }
 
@@ -50,7 +65,7 @@ public final class Parks {
   }
 
   /** The park that the input names at that place. */
-  Problem named(String id, String place) {
+  public Problem named(String id, String place) {
     return find(id).orElseThrow(() -> new InvalidInputException(place, unknown(id)));
   }
 
@@ -67,7 +82,8 @@ public final class Parks {
     return Bodies.at(value.place(), () -> problem(value.node()));
   }
 
-  private Problem problem(JsonNode document) {
+  /** Reads a problem file whose {@code park} may be an id. */
+  public Problem problem(JsonNode document) {
     if (!document.path("park").isTextual() || document.has("route")) {
       return ProblemFiles.read(document, "");
     }
@@ -76,16 +92,25 @@ public final class Parks {
         "",
         root -> {
           String id = root.versioned().get("park").text();
-          Party party = root.get("party").optional(PartyJson::party);
-          Objective objective = root.get("objective").optional(PartyJson::objective);
-          Extensions extensions = root.extensions();
-          Problem own = named(id, "park");
-          return new Problem(
-              own.park(),
-              Objects.requireNonNullElse(party, own.party()),
-              Objects.requireNonNullElse(objective, own.objective()),
-              extensions.value() == null ? own.extensions() : extensions);
+          return onTopOf(root, () -> named(id, "park"));
         });
+  }
+
+  /** A body's party, objective and signs, on top of a problem from elsewhere. */
+  public static Problem onTopOf(JsonValue body, Supplier<Problem> base) {
+    Party party = body.get("party").optional(PartyJson::party);
+    Objective objective = body.get("objective").optional(PartyJson::objective);
+    List<Observation> observed = SignsJson.observed(body.get("observed"));
+    Extensions extensions = body.extensions();
+    Problem own = base.get();
+    return new Problem(
+            own.park(),
+            Objects.requireNonNullElse(party, own.party()),
+            Objects.requireNonNullElse(objective, own.objective()),
+            extensions.value() == null ? own.extensions() : extensions,
+            observed)
+        .withObserved(own.observed())
+        .withObserved(observed);
   }
 
   /** Saves or replaces a park, and says whether it is new. */
@@ -103,22 +128,31 @@ public final class Parks {
   void delete(String id) {
     checkWritable(id);
     if (!ID.matcher(id).matches() || !store.delete(id)) {
-      throw new Refusal(404, unknown(id));
+      throw isBundled(id)
+          ? new Refusal(409, id + " is bundled and cannot be deleted")
+          : new Refusal(404, unknown(id));
     }
   }
 
   static ParkStore.ListedPark summary(String id, Problem problem) {
+    return summary(id, problem, false);
+  }
+
+  private static ParkStore.ListedPark summary(String id, Problem problem, boolean bundled) {
     Park park = problem.park();
-    return new ParkStore.ListedPark(id, park.name(), isBundled(id), park.attractions().size());
+    return new ParkStore.ListedPark(id, park.name(), bundled, park.attractions().size());
   }
 
   private Optional<Problem> find(String id) {
-    if (isBundled(id)) {
-      return Optional.of(bundled.computeIfAbsent(id, BundledParks::load));
-    }
-    return ID.matcher(id).matches()
-        ? store.find(id).map(file -> ProblemFiles.read(file, id))
-        : Optional.empty();
+    Optional<Problem> saved =
+        ID.matcher(id).matches() && !RESERVED.contains(id)
+            ? store.find(id).map(file -> ProblemFiles.read(file, id))
+            : Optional.empty();
+    return saved.or(() -> isBundled(id) ? Optional.of(bundled(id)) : Optional.empty());
+  }
+
+  private Problem bundled(String id) {
+    return bundled.computeIfAbsent(id, BundledParks::load);
   }
 
   private static boolean isBundled(String id) {
@@ -126,7 +160,7 @@ public final class Parks {
   }
 
   private static void checkWritable(String id) {
-    if (isBundled(id)) {
+    if (RESERVED.contains(id)) {
       throw new Refusal(409, id + " is bundled and cannot change; save a copy under another id");
     }
   }

@@ -3,8 +3,6 @@ package io.parkplan.web.plan;
 import io.parkplan.PlanOptions;
 import io.parkplan.engine.Budget;
 import io.parkplan.guest.Remainder;
-import io.parkplan.guest.request.DayOption;
-import io.parkplan.guest.request.DayRequest;
 import io.parkplan.guest.request.RequestedDay;
 import io.parkplan.io.ProblemFiles;
 import io.parkplan.lookup.Lookup;
@@ -15,7 +13,6 @@ import io.parkplan.web.guard.ServiceLimits;
 import io.parkplan.web.http.Query;
 import io.parkplan.web.job.JobOrder;
 import io.parkplan.web.job.Jobs;
-import io.parkplan.web.park.Parks;
 import io.parkplan.web.result.JobResource;
 import io.parkplan.web.result.SavedResults;
 import io.parkplan.web.store.Job;
@@ -33,10 +30,8 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.time.LocalTime;
-import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
-import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
@@ -44,11 +39,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api")
 @Produces(MediaType.APPLICATION_JSON)
 final class PlanResource {
-  private static final String[] PLAN_PARAMETERS =
-      withDayOptions("engine", "seed", "time", "effort", "set", "async", "save");
-  private static final String[] EVALUATION_PARAMETERS = withDayOptions("route", "save");
-
-  private final Parks parks;
+  private final PlanRequests requests;
   private final Searches searches;
   private final Jobs jobs;
   private final JobStore store;
@@ -56,13 +47,13 @@ final class PlanResource {
   private final ServiceLimits limits;
 
   PlanResource(
-      Parks parks,
+      PlanRequests requests,
       Searches searches,
       Jobs jobs,
       JobStore store,
       SavedResults saved,
       ServiceLimits limits) {
-    this.parks = parks;
+    this.requests = requests;
     this.searches = searches;
     this.jobs = jobs;
     this.store = store;
@@ -76,21 +67,23 @@ final class PlanResource {
   @Consumes(MediaType.APPLICATION_JSON)
   @Blocking
   public CompletionStage<Response> plan(RoutingContext context, byte @Nullable [] body) {
-    Query query = Query.of(context, PLAN_PARAMETERS);
+    Query query =
+        PlanRequests.query(context, "engine", "seed", "time", "effort", "set", "async", "save");
     boolean async = query.flag("async", false);
     boolean save = query.flag("save", true);
     if (async && !save) {
       throw new InvalidInputException("save", "a job is always stored; leave out save or async");
     }
     PlanOptions options = searches.options(query);
-    RequestedDay day = requestedDay(query, body);
+    PlanRequest request = requests.read(query, body);
+    RequestedDay day = request.day();
     JobOrder order =
         new JobOrder(
             JobKind.PLANS,
             day.problem().park().name(),
             options.budget().flatMap(Budget::timeLimit),
             JobOrder.bytesOf(day.problem()),
-            new PlanTask(searches.planner(), day, options, limits.time(), save));
+            new PlanTask(searches.planner(), request, options, limits.time(), save));
     if (async) {
       return CompletableFuture.completedFuture(JobResource.accepted(jobs.start(order)));
     }
@@ -102,16 +95,17 @@ final class PlanResource {
   @Path("evaluations")
   @Consumes(MediaType.APPLICATION_JSON)
   public Response evaluate(RoutingContext context, byte @Nullable [] body) {
-    Query query = Query.of(context, EVALUATION_PARAMETERS);
+    Query query = PlanRequests.query(context, "route", "save");
     boolean save = query.flag("save", false);
     String route =
         query
             .text("route")
             .orElseThrow(
                 () -> new InvalidInputException("route", "is missing; add ?route=ID,ID:paid,ID"));
-    RequestedDay day = requestedDay(query, body);
+    PlanRequest request = requests.read(query, body);
+    RequestedDay day = request.day();
     Plan plan = searches.planner().evaluate(day.problem(), Lookup.of(day.problem()).route(route));
-    Result result = PlanResults.toResult(day, plan, save);
+    Result result = PlanResults.toResult(request, plan, save);
     Job job = Job.queued(JobKind.PLANS, day.problem().park().name()).ended(JobState.DONE, result);
     if (save) {
       store.add(job, result);
@@ -131,19 +125,7 @@ final class PlanResource {
     return ProblemFiles.toJson(Remainder.of(saved.problem(id), saved.plan(id), done, now));
   }
 
-  private static String[] withDayOptions(String... own) {
-    return Stream.of(
-            Stream.of(own), Stream.of("from"), Arrays.stream(DayOption.values()).map(DayOption::id))
-        .flatMap(names -> names)
-        .toArray(String[]::new);
-  }
-
-  private RequestedDay requestedDay(Query query, byte @Nullable [] body) {
-    Plan earlier = query.text("from").map(saved::plan).orElse(null);
-    return new DayRequest(option -> query.list(option.id()), earlier, "").applyTo(parks.read(body));
-  }
-
-  private static void onHangUp(RoutingContext context, Runnable cancel) {
+  static void onHangUp(RoutingContext context, Runnable cancel) {
     context.addEndHandler(
         ended -> {
           if (ended.failed()) {

@@ -17,10 +17,17 @@ final class PlanResults {
     return PlanFiles.toJson(day.annotate(plan));
   }
 
-  /** The plan, with the problem to store beside it if it is to be saved. */
-  static Result toResult(RequestedDay day, Plan plan, boolean saved) {
+  /** The plan, with the problem and the request to store beside it if it is to be saved. */
+  static Result toResult(PlanRequest request, Plan plan, boolean saved) {
+    RequestedDay day = request.day();
     Map<String, String> files =
-        saved ? Map.of(SavedResults.PROBLEM, ProblemFiles.toJson(day.problem())) : Map.of();
+        saved
+            ? Map.of(
+                SavedResults.PROBLEM,
+                ProblemFiles.toJson(day.problem()),
+                SavedResults.REQUEST,
+                request.toJson())
+            : Map.of();
     return new Result(toJson(day, plan), Downloads.encode(files), SavedResults.PLAN_FILES);
   }
 }

@@ -21,10 +21,11 @@ import java.util.function.BooleanSupplier;
  * @param longest when to end a search whose budget is not a time
  */
 record PlanTask(
-    Planner planner, RequestedDay day, PlanOptions options, Duration longest, boolean saved)
+    Planner planner, PlanRequest request, PlanOptions options, Duration longest, boolean saved)
     implements Task {
   @Override
   public Optional<Result> run(Monitor monitor) {
+    RequestedDay day = request.day();
     Budget budget = options.budget().orElseThrow();
     Optional<Duration> time = budget.timeLimit();
     Stopwatch watch = new Stopwatch();
@@ -51,6 +52,6 @@ record PlanTask(
               + " again";
       plan = plan.withWarnings(List.of(warning.formatted(Searches.spell(longest))));
     }
-    return Optional.of(PlanResults.toResult(day, plan, saved));
+    return Optional.of(PlanResults.toResult(request, plan, saved));
   }
 }

@@ -18,6 +18,7 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** The planner, and the searches that a caller may ask of it. */
 @Singleton
@@ -40,6 +41,11 @@ public final class Searches {
 
   /** The search that a query asks for, checked. It always states a budget. */
   PlanOptions options(Query query) {
+    return options(query, this::ownBudget);
+  }
+
+  /** The same, with another budget for a query that states none. */
+  PlanOptions options(Query query, Function<Engine, Budget> usual) {
     PlanOptions options = PlanOptions.defaults();
     Engine engine = planner.engine(query.text("engine").orElse(options.engine()));
     Map<String, String> parameters = query.pairs("set");
@@ -50,7 +56,7 @@ public final class Searches {
     return options
         .withEngine(engine.name())
         .withSeed(query.whole("seed").orElse(options.seed()))
-        .withBudget(budget(query).map(this::allowed).orElseGet(() -> ownBudget(engine)));
+        .withBudget(budget(query).map(this::allowed).orElseGet(() -> usual.apply(engine)));
   }
 
   /** Every parameter from a request passes here, so that none can name a file on the server. */

@@ -1,9 +1,11 @@
 package io.parkplan.web.result;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.parkplan.io.PlanFiles;
 import io.parkplan.io.ProblemFiles;
 import io.parkplan.io.export.PlanCalendar;
 import io.parkplan.io.export.PlanCsv;
+import io.parkplan.io.json.Json;
 import io.parkplan.model.Park;
 import io.parkplan.model.Plan;
 import io.parkplan.model.Problem;
@@ -24,9 +26,10 @@ import java.util.Optional;
 @Singleton
 public final class SavedResults {
   public static final String PROBLEM = "problem.json";
+  public static final String REQUEST = "request.json";
   private static final String CSV = "plan.csv";
   private static final String CALENDAR = "plan.ics";
-  public static final List<String> PLAN_FILES = List.of(PROBLEM, CSV, CALENDAR);
+  public static final List<String> PLAN_FILES = List.of(PROBLEM, CSV, CALENDAR, REQUEST);
 
   private final Jobs jobs;
   private final JobStore store;
@@ -54,7 +57,7 @@ public final class SavedResults {
     if (!names.contains(name)) {
       throw new Refusal(404, "there is no such file; choose from " + String.join(", ", names));
     }
-    if (kind != JobKind.PLANS || name.equals(PROBLEM)) {
+    if (kind != JobKind.PLANS || name.equals(PROBLEM) || name.equals(REQUEST)) {
       return store.file(id, name).orElseThrow(SavedResults::deleted);
     }
     String text = name.equals(CSV) ? PlanCsv.write(plan(id)) : calendar(id, date);
@@ -68,6 +71,11 @@ public final class SavedResults {
   /** What a plan was made for, with its closures and crowd level applied. */
   public Problem problem(String id) {
     return ProblemFiles.read(file(JobKind.PLANS, id, PROBLEM, Optional.empty()), "");
+  }
+
+  /** How a plan was asked for; empty for one that release 1.0 stored. */
+  public Optional<JsonNode> request(String id) {
+    return store.file(id, REQUEST).map(bytes -> Json.parse(bytes, ""));
   }
 
   private String calendar(String id, Optional<LocalDate> date) {

@@ -29,6 +29,11 @@ export async function attractionForm(park, attraction, title) {
     positionFields(park, draft),
     field("Ends at", select(draft, "endsAt", [[undefined, "Where it starts"], ...spots])),
     checkbox("Closed", draft.closed, (on) => store(draft, "closed", on)),
+    checkbox(
+      "No standby line, only passes and bookings",
+      draft.standby === false,
+      (on) => (draft.standby = on ? false : undefined),
+    ),
     h("div.folds", timeFolds(park, attraction, draft), businessFolds(draft)),
   );
   return accepted && pack(draft);
@@ -85,8 +90,13 @@ function timeFolds(park, attraction, draft) {
   ];
 }
 
-function businessFolds({ pass, staff }) {
+function businessFolds({ pass, staff, singleRider }) {
+  const isCurve = Array.isArray(singleRider.wait);
+  const options = isCurve
+    ? { value: undefined, placeholder: "By the hour" }
+    : { placeholder: "No such line" };
   return [
+    fold("Single riders", field("Their wait, min", numberInput(singleRider, "wait", options))),
     fold(
       "Pass",
       row(
@@ -108,9 +118,9 @@ function businessFolds({ pass, staff }) {
 /** A copy in which every optional part exists, so that controls can be bound to it. */
 function unpack(attraction) {
   const copy = structuredClone(attraction);
-  const { wait, showTimes = [], open = [], pass = {}, staff = {} } = copy;
+  const { wait, showTimes = [], open = [], pass = {}, staff = {}, singleRider = {} } = copy;
   const curve = Array.isArray(wait) ? wait : [];
-  return { ...copy, open, pass, staff, curve, shows: showTimes.map((at) => ({ at })) };
+  return { ...copy, open, pass, staff, singleRider, curve, shows: showTimes.map((at) => ({ at })) };
 }
 
 function pack({ curve, shows, ...attraction }) {
@@ -119,7 +129,7 @@ function pack({ curve, shows, ...attraction }) {
   if (curve.length > 0 || Array.isArray(attraction.wait)) {
     attraction.wait = curve.length > 0 ? inOrder(curve) : 0;
   }
-  for (const key of ["open", "showTimes", "pass", "staff"]) {
+  for (const key of ["open", "showTimes", "pass", "staff", "singleRider"]) {
     store(attraction, key, Object.keys(attraction[key]).length > 0 && attraction[key]);
   }
   return attraction;

@@ -5,14 +5,20 @@ import { checkbox, field, store, textInput } from "../ui/fields.js";
 import { fold } from "../ui/parts.js";
 
 /** Edits `values`, which holds query parameters by name. */
-export function importOptions(options, values) {
-  return (
-    options.length > 0 &&
-    fold(
-      "Options",
-      options.map((option) => control(option, values)),
-    )
-  );
+export function importOptions(format, options, values) {
+  // A forecast needs its day, so that is not folded away.
+  const isDay = ({ name }) => name === "date" && format === "forecast";
+  const day = (option) =>
+    field("Day to forecast", textInput(values, option.name, { type: "date", required: true }));
+  const rest = options.filter((option) => !isDay(option));
+  return [
+    options.filter(isDay).map(day),
+    rest.length > 0 &&
+      fold(
+        "Options",
+        rest.map((option) => control(option, values)),
+      ),
+  ];
 }
 
 function control({ name, label, description, repeatable }, values) {

@@ -9,6 +9,7 @@ import { fill, h } from "../ui/dom.js";
 import { badge, card } from "../ui/parts.js";
 import { notice } from "../ui/states.js";
 import { parkEditor } from "./editor.js";
+import { parkFinder } from "./finder.js";
 import { uploadForm } from "./upload.js";
 
 export function parksPage() {
@@ -17,7 +18,12 @@ export function parksPage() {
   const upload = uploadForm({ mayReplace, onRead });
   const element = h(
     "div.workbench.parks",
-    h("div.setup.stack", card({ title: "Parks" }, shelf), upload.element),
+    h(
+      "div.setup.stack",
+      card({ title: "Parks" }, shelf),
+      parkFinder({ mayReplace, onRead }),
+      upload.element,
+    ),
     outcome,
   );
   let parks, editor;

@@ -14,6 +14,8 @@ const FORMATS = [
   ["themeparks", "ThemeParks.wiki"],
   ["queue-times", "Queue-Times"],
   ["history", "History of waits"],
+  ["forecast", "Forecast a day, from wait logs"],
+  ["observed", "Today's signs, from a log or a feed"],
   ["oplib", "OPLib instance"],
   ["optw", "OPTW instance"],
 ];
@@ -41,7 +43,7 @@ export function uploadForm({ mayReplace, onRead }) {
   });
   const names = h("span", PROMPT);
   const format = select(choices, "format", FORMATS, { onchange: drawOptions });
-  const [target, options, status] = [h("div"), h("div.slot"), h("div.slot")];
+  const [target, options, status] = [h("div"), h("div.stack.slot"), h("div.slot")];
   const values = {};
   let importers;
   const go = button("Read the files", null, { type: "submit", look: "primary" });
@@ -72,7 +74,7 @@ export function uploadForm({ mayReplace, onRead }) {
   function drawOptions() {
     const importer = importers.find(({ name }) => name === choices.format);
     values[choices.format] ??= {};
-    fill(options, importOptions(importer?.options ?? [], values[choices.format]));
+    fill(options, importOptions(choices.format, importer?.options ?? [], values[choices.format]));
   }
 
   async function submit() {

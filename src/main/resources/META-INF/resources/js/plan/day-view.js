@@ -4,6 +4,7 @@ import { fill, h } from "../ui/dom.js";
 import { choice } from "../ui/fields.js";
 import { parkMap } from "../ui/park-map.js";
 import { card, credits } from "../ui/parts.js";
+import { advice } from "./advice.js";
 import { dayOf } from "./day.js";
 import { exportButtons } from "./exports.js";
 import { itineraryCard } from "./itinerary-card.js";
@@ -19,13 +20,13 @@ const CURVE_SETS = [
   [true, "Left out"],
 ];
 
-/** `replan(problem, conditions)` starts a search, and `onSaved` is for {@link routeDraft}. */
-export function dayView({ replan, mustDo, onSaved }) {
-  const [summary, legend, curves, skipped, score, sources] = slots(6);
+/** `insist(attraction, day)` plans again with a must-do, and `onSaved` is for {@link routeDraft}. */
+export function dayView({ insist: replan, onSaved }) {
+  const [summary, legend, curves, skipped, score, sources, whatIf] = slots(7);
   const draft = routeDraft(draw, onSaved);
   const map = parkMap(mark);
   const bar = timeline(select, mark);
-  const itinerary = itineraryCard({ draft, replan, onSelect: highlight });
+  const itinerary = itineraryCard({ draft, onSelect: highlight });
   const exports = exportButtons(draft);
   let curvesLeftOut = false;
   let selected;
@@ -36,9 +37,17 @@ export function dayView({ replan, mustDo, onSaved }) {
   });
   const element = h(
     "div.stack.day",
-    summary,
+    h("div.summary", summary),
     card({ title: "Timeline", aside: legend }, bar.element),
     h("div.route", card({ title: "Route", look: "map-card" }, map.element), itinerary.element),
+    card(
+      {
+        title: "What if?",
+        hint: "What a missed headliner would cost, which passes pay, and what an earlier start gains.",
+        look: "screen-only",
+      },
+      whatIf,
+    ),
     card(
       {
         title: "Queues",
@@ -70,16 +79,12 @@ export function dayView({ replan, mustDo, onSaved }) {
     fill(skipped, leftOut(day, insist));
     fill(score, scoreTable(day));
     fill(sources, credits(park));
+    fill(whatIf, advice(draft, insist));
     mark();
   }
 
   function insist(id) {
-    const problem = structuredClone(draft.day().problem);
-    problem.party ??= {};
-    const { wishes = {} } = problem.party;
-    problem.party.wishes = { ...wishes, [id]: { ...wishes[id], mustDo: true, skip: false } };
-    mustDo(id);
-    replan(problem, {});
+    replan(id, draft.day());
   }
 
   function select(index) {

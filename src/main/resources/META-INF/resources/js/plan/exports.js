@@ -12,6 +12,8 @@ export function exportButtons(draft) {
   const action = (label, symbol, run) =>
     button(label, () => attempt(run), { symbol, look: "small", "data-key": label });
 
+  const guide = async () => (location.hash = `#/guide/${await draft.save()}`);
+
   async function calendar() {
     const value = draft.day().plan.party.date ?? today();
     const date = h("input", { type: "date", name: "date", value, required: true, autofocus: true });
@@ -24,6 +26,7 @@ export function exportButtons(draft) {
   return h(
     "fieldset.actions",
     { "aria-label": "Take this plan along" },
+    button("Guide me", () => attempt(guide), { symbol: "route", look: "small primary guide-me" }),
     action("Print", "print", () => print()),
     action("CSV", "download", async () => downloadResult("plans", await draft.keep(), "plan.csv")),
     action("Calendar", "calendar", calendar),

@@ -1,26 +1,25 @@
-// The itinerary, with its three uses: reading it, reordering it, and following it in the park.
+// The itinerary, to read or to reorder.
 
 import { fill, h } from "../ui/dom.js";
 import { choice } from "../ui/fields.js";
 import { card } from "../ui/parts.js";
 import { itinerary } from "./itinerary.js";
-import { onTheDay } from "./on-the-day.js";
+
 import { reorder } from "./reorder.js";
 
 const MODES = [
   ["view", "View"],
   ["reorder", "Reorder"],
-  ["follow", "On the day"],
 ];
 
-export function itineraryCard({ draft, replan, onSelect }) {
+export function itineraryCard({ draft, onSelect }) {
   const picker = h("fieldset.screen-only");
   const body = h("div.itinerary-body");
   const element = card({ title: "Itinerary", aside: picker, look: "itinerary-card" }, body);
   let day, tool;
 
   function use(mode) {
-    tool = mode === "follow" ? onTheDay(draft, replan, draw) : reorder(draft, mode === "reorder");
+    tool = reorder(draft, mode === "reorder");
   }
 
   function draw() {

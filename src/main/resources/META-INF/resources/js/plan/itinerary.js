@@ -23,11 +23,30 @@ export function itinerary(day, onSelect, decorate) {
     gateRow(clock(setOff), spotName(park, party.startAt ?? park.entrance), "Set off"),
     stops.length === 0 && h("li.hint", "Nothing is planned. “Left out”, below, says why."),
     rows,
-    gateRow(
-      shortTime(totals.exit),
-      spotName(park, park.exit ?? park.entrance),
-      `Walk ${duration(minutesOf(totals.exit) - lastDeparture)} to the exit`,
-    ),
+    gateRow(shortTime(totals.exit), spotName(park, park.exit ?? park.entrance), [
+      `Walk ${duration(minutesOf(totals.exit) - lastDeparture)} to the exit `,
+      likelyRange(totals.likelyExit),
+    ]),
+  );
+}
+
+export function viaBadge({ via, spent }, park) {
+  const label = {
+    paid: `Pass ${money(spent, park.currency)}`,
+    booked: "Booked",
+    single: "Single rider",
+  }[via];
+  return label && badge(label, "accent");
+}
+
+export function likelyRange(range, words = "likely") {
+  return (
+    range &&
+    h(
+      "span.likely",
+      { title: "On eight days in ten, if you keep to this order" },
+      `${words} ${shortTime(range.from)}–${shortTime(range.to)}`,
+    )
   );
 }
 
@@ -62,12 +81,12 @@ function stopRow(stop, index, park, select) {
     h(
       "div.what",
       h("b", stop.name),
-      stop.via === "paid" && badge(`Pass ${money(stop.spent, park.currency)}`, "accent"),
-      stop.via === "booked" && badge("Booked", "accent"),
+      viaBadge(stop, park),
       stop.kind === "show" && badge(`Starts ${shortTime(stop.start)}`, "warn"),
       h(
         "p.hint.steps",
         steps.filter(Boolean).map((step) => h("span", step)),
+        likelyRange(stop.likely, "likely starts"),
       ),
     ),
   );

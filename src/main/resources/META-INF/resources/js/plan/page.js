@@ -13,12 +13,22 @@ const NAMES = { kind: "plans", page: "plan", noun: "plan", working: "Looking for
 
 export function planPage() {
   const setup = setupForm({ onSubmit: solve, onPark: clear });
-  const day = dayView({ replan: solve, mustDo: setup.mustDo, onSaved });
+  const day = dayView({ insist, onSaved });
   const bench = workbench(NAMES, setup.element, { load, welcome, busy: day.setBusy });
 
   /** `park` is the problem's park, for a problem that only gives its id. */
   function solve(problem, conditions, park = problem.park) {
     bench.start(problem, { ...setup.search(), ...conditions, async: true }, park);
+  }
+
+  /** The form holds a whole day. The rest of one goes on from its plan, with that plan's conditions. */
+  function insist(attraction, { id, plan, park }) {
+    setup.mustDo(attraction);
+    if (plan.party.startAt || plan.party.done?.length) {
+      solve({}, { from: id, "must-do": attraction }, park);
+    } else {
+      setup.element.requestSubmit();
+    }
   }
 
   async function load(job, ownPark) {
@@ -30,10 +40,12 @@ export function planPage() {
           day.show({ plan, problem: { park: ownPark } });
         }
       },
-      async result(plan, _, signal) {
+      async result(plan, { files }, signal) {
         const problem = await getProblem();
         if (!ownPark) {
-          await setup.restore(problem, plan);
+          const request =
+            files.includes("request.json") && (await get(`plans/${job.id}/files/request.json`));
+          await setup.restore(problem, plan, request);
         }
         signal.throwIfAborted();
         bench.show(day.element);

@@ -28,6 +28,7 @@ const CROWDS = [
   [1.3, "Busy"],
   [1.6, "Packed"],
 ];
+const MARGIN = 0.95;
 const REQUIRED = { required: true };
 
 /** `preset` is the party that the kind of day makes, for what is left empty. */
@@ -52,7 +53,37 @@ export function basics(park, visit, preset) {
       field("Pace", select(party, "pace", PACES, { fallback: preset.pace ?? 1 })),
       field("Crowds", select(visit, "crowd", CROWDS, { fallback: 1 })),
     ),
+    park.attractions.some(({ singleRider }) => singleRider) &&
+      checkbox("Use single-rider lines", party.singleRider, (on) =>
+        store(party, "singleRider", on),
+      ),
+    checkbox("Leave a margin, for a printed plan", party.margin, (on) =>
+      store(party, "margin", on && MARGIN),
+    ),
   ];
+}
+
+export function signsFold(park, { party, signs }) {
+  const rides = choicesOf(park.attractions.filter((each) => !isShow(each)));
+  const create = () => ({
+    ride: (rides.find(([id]) => !signs.some(({ ride }) => ride === id)) ?? rides[0])[0],
+    minutes: 30,
+  });
+  const fields = (sign) => [
+    field("At", select(sign, "ride", rides)),
+    field("It says, min", numberInput(sign, "minutes", { max: 1440, placeholder: "Closed" })),
+  ];
+  return listFold(
+    "Today's signs",
+    signs,
+    h("p.hint", "What is posted when you set off. The rest of the day is revised from it."),
+    rides.length > 0 && editableList(signs, { noun: "sign", create, fields }),
+    field(
+      "Real wait per posted minute",
+      numberInput(party, "signFactor", { min: 0.1, max: 10, placeholder: 1 }),
+      "Signs overstate: waits in TouringPlans' logs average about 0.72 of the posted ones.",
+    ),
+  );
 }
 
 /** `presetBoxes` are the tick boxes for the breaks that the kind of day adds. */

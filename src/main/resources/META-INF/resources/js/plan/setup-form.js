@@ -2,12 +2,13 @@
 
 import { get, list } from "../api.js";
 import { shortTime } from "../format.js";
-import { DEFAULT_PARK } from "../park.js";
+import { DEFAULT_PARK, spotName } from "../park.js";
 import { fill, h } from "../ui/dom.js";
-import { checkbox, field, form, select } from "../ui/fields.js";
+import { checkbox, field, form, select, store } from "../ui/fields.js";
 import { button } from "../ui/parts.js";
 import { attempt, toast } from "../ui/states.js";
-import { basics, breaksFold, passesFold } from "./party-fields.js";
+import { carriedOver, visitOf } from "./carry-over.js";
+import { basics, breaksFold, passesFold, signsFold } from "./party-fields.js";
 import { searchFold, tasteFold } from "./search-fields.js";
 import { wishesField } from "./wishes.js";
 
@@ -35,14 +36,21 @@ export function setupForm({ onSubmit, onPark }) {
     draw();
   }
 
-  async function choose(id) {
-    const before = JSON.stringify([visit?.parkId, file]);
+  async function choose(id, quietly) {
+    const [was, wasFile] = [visit, file];
     [file, presets] = await Promise.all([get(`parks/${id}`), list(`parks/${id}/presets`)]);
-    if (before !== JSON.stringify([id, file])) {
-      visit = { parkId: id, declined: new Set() };
-      adopt(file.party, file.objective);
-      // Any other file may be a benchmark or bring its own party, which a preset would change.
-      visit.preset = id === DEFAULT_PARK ? presets[0].name : NO_PRESET;
+    if (JSON.stringify([was?.parkId, wasFile]) === JSON.stringify([id, file])) {
+      return;
+    }
+    const { party, objective, signs, lost } = carriedOver(was, wasFile, file);
+    visit = { parkId: id, declined: was?.declined ?? new Set(), crowd: was?.crowd, signs };
+    adopt(party, objective);
+    // A file with no feed may be a benchmark, and one with wishes has a day in mind. A preset would change both.
+    const isPlain = file.park.externalIds && !file.party?.wishes && !file.party?.breaks;
+    visit.preset = was?.presetIsChosen ? was.preset : isPlain ? presets[0].name : NO_PRESET;
+    visit.presetIsChosen = was?.presetIsChosen;
+    if (lost.length > 0 && !quietly) {
+      toast(`Your ${lost.join(" and ")} were for ${wasFile.park.name}, and are left out.`);
     }
   }
 
@@ -54,25 +62,46 @@ export function setupForm({ onSubmit, onPark }) {
   }
 
   /** Fills the form from a saved plan, as a whole day: without the stops it had already made. */
-  async function restore(problem, plan) {
-    const namesake = parks.find(({ name }) => name === problem.park.name);
+  async function restore(problem, plan, request) {
+    const namesake =
+      parks.find(({ id }) => id === request?.parkId) ??
+      parks.find(({ name }) => name === problem.park.name);
     if (namesake) {
-      await choose(namesake.id);
+      await choose(namesake.id, true);
     }
     const ids = ({ park }) => park.attractions.map(({ id }) => id).join();
-    if (namesake && ids(file) === ids(problem)) {
-      visit.crowd = plan.conditions?.crowd;
+    const isListed = namesake && ids(file) === ids(problem);
+    const asked = request && visitOf(request, problem.park);
+    const { closed = [], observed } = plan.conditions ?? {};
+    Object.assign(
+      search,
+      asked?.search ??
+        (plan.run && { engine: plan.run.engine, seed: plan.run.seed, parameters: {} }),
+    );
+    if (isListed) {
+      visit = {
+        parkId: namesake.id,
+        declined: new Set(),
+        signs: [],
+        crowd: plan.conditions?.crowd,
+        closed,
+      };
     } else {
-      [file, presets, visit] = [problem, [], { parkId: UNLISTED, declined: new Set() }];
+      [file, presets, visit] = [problem, [], { parkId: UNLISTED, declined: new Set(), signs: [] }];
     }
-    const { startAt, done, arrive, ...party } = plan.party;
-    adopt(startAt || done?.length ? party : { ...party, arrive }, problem.objective);
-    visit.preset = undefined;
+    if (isListed && asked?.visit) {
+      Object.assign(visit, { preset: NO_PRESET, presetIsChosen: true }, asked.visit);
+      adopt(request.party, request.objective);
+    } else {
+      const { startAt, done, arrive, ...party } = plan.party;
+      adopt(startAt || done?.length ? party : { ...party, arrive }, problem.objective);
+      visit.observed = observed;
+    }
     draw();
   }
 
   function submit() {
-    const { parkId, party, objective, crowd } = visit;
+    const { parkId, party, objective, crowd, closed, observed, signs } = visit;
     const park = parkId === UNLISTED ? file.park : parkId;
     const declined = presetBreaks().filter(({ id }) => visit.declined.has(id));
     // As an option, a pace of 1 overrules the preset's too.
@@ -80,9 +109,11 @@ export function setupForm({ onSubmit, onPark }) {
       preset: chosenPreset()?.name,
       crowd,
       pace: party.pace,
+      closed,
+      posted: signs.map(({ ride, minutes = "closed" }) => `${ride}=${minutes}`),
       ...Object.fromEntries(declined.map(({ id }) => [id, "none"])),
     };
-    onSubmit({ formatVersion: 1, park, party, objective }, options, file.park);
+    onSubmit({ formatVersion: 1, park, party, objective, observed }, options, file.park);
   }
 
   /** The breaks that the preset would add, where the hours allow. */
@@ -100,13 +131,11 @@ export function setupForm({ onSubmit, onPark }) {
 
   /** A saved plan's party has its preset worked in, which would mix with another. */
   function leaveSavedPlan() {
-    const { pace, wishes, breaks, ...kept } = visit.party;
-    const mustDos = Object.entries(wishes).filter(([, wish]) => wish.mustDo);
-    adopt({ ...file.party, ...kept }, visit.objective);
-    for (const [id] of mustDos) {
-      visit.party.wishes[id] = { mustDo: true };
+    const { wishes } = visit.party;
+    for (const [id, { mustDo, between }] of Object.entries(wishes)) {
+      store(wishes, id, (mustDo || between) && { mustDo, between });
     }
-    toast("The plan's pace, breaks and wishes make way for this kind of day. Must-dos are kept.");
+    toast("The plan's skips, repeats and worths make way for this kind of day. All else is kept.");
   }
 
   function parkField() {
@@ -126,6 +155,7 @@ export function setupForm({ onSubmit, onPark }) {
       choices.unshift([undefined, "As in the saved plan"]);
     }
     const onchange = () => {
+      visit.presetIsChosen = true;
       if (wasSaved) {
         leaveSavedPlan();
       }
@@ -147,11 +177,21 @@ export function setupForm({ onSubmit, onPark }) {
       presetField(),
       basics(park, visit, chosenPreset()?.party ?? {}),
       wishesField(park, visit.party),
+      visit.closed?.length > 0 &&
+        checkbox(
+          `Still closed: ${visit.closed.map((id) => spotName(park, id)).join(", ")}`,
+          true,
+          () => {
+            visit.closed = [];
+            draw();
+          },
+        ),
       button("Plan my day", null, go),
       h(
         "div.folds",
         breaksFold(park, visit.party, presetBreaks().map(breakBox)),
         passesFold(park, visit.party),
+        signsFold(park, visit),
         tasteFold(visit),
         searchFold(engines, search),
       ),

@@ -13,8 +13,14 @@ export function daySummary(day, actions) {
     pageHead(park.name, [describe(day), plan.provenOptimal && badge("Optimal", "good")], actions),
     plan.violations.length > 0 && notice("bad", trouble, plan.violations),
     plan.warnings.length > 0 && notice("warn", "Worth knowing", plan.warnings),
+    plan.run && plan.loss && notice("info", "This plan has a margin", [marginCost(plan)]),
     figures(totals(day)),
   ];
+}
+
+function marginCost({ party, loss, totals }) {
+  const fewer = loss.plannedTotals.attractions - totals.attractions;
+  return `It should hold on ${number(100 * party.margin)}% of days. That costs ${number(Math.max(0, loss.fitness), 1)} of fitness${fewer > 0 ? ` and ${count(fewer, "attraction")}` : ""}.`;
 }
 
 function describe({ id, plan, park, setOff, leave }) {

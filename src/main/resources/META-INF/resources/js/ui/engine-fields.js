@@ -7,8 +7,11 @@ import { fold } from "./parts.js";
 /** Edits `target.engine` and `target.parameters`. */
 export function engineFields(engines, target) {
   const details = h("div.stack.tight");
+  // Each engine's parameters are still there on coming back to it.
+  const byEngine = { [target.engine]: target.parameters };
   const onchange = () => {
-    target.parameters = {};
+    byEngine[target.engine] ??= {};
+    target.parameters = byEngine[target.engine];
     draw();
   };
   const choices = engines.map(({ name }) => [name, name]);

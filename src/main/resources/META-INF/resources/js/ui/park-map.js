@@ -1,19 +1,19 @@
-// The shared route map, redrawn whenever its width changes. Names need room, so on a phone the map
-// is wider than its frame and pans, unless the user asks for the whole park.
+// The shared route map, redrawn whenever its width changes. A phone has room for only some names,
+// so it offers a close-up that pans.
 
 import { h, onWidth } from "./dom.js";
 import { choice } from "./fields.js";
 
 const ZOOMS = [
-  [false, "Close up"],
-  [true, "Whole park"],
+  [false, "Whole park"],
+  [true, "Close up"],
 ];
 
 /** `show` takes the options of Parkplan.routeMap. `onDrawn()` hears of each drawing. */
 export function parkMap(onDrawn) {
   const map = h("div.route-map");
   const frame = h("div.map-frame", { tabindex: 0, role: "group", "aria-label": "Map" }, map);
-  const zoom = choice("Zoom", ZOOMS, false, (whole) => frame.classList.toggle("whole", whole));
+  const zoom = choice("Zoom", ZOOMS, false, (close) => frame.classList.toggle("close", close));
   const element = h("div.park-map", frame, zoom);
   let options;
 

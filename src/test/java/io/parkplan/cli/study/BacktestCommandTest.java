@@ -14,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -49,24 +50,36 @@ class BacktestCommandTest {
   }
 
   @Test
-  void fitsOnTheFirstHalfAloneAndWalksTheSecond() {
-    CommandRun run = backtest("--format", "json");
-    JsonNode results = Json.parse(run.out().getBytes(StandardCharsets.UTF_8), "");
+  void eachDayIsForecastFromTheDaysBeforeIt() {
+    List<String> hourly =
+        backtest("--format", "csv")
+            .out()
+            .lines()
+            .filter(line -> line.contains(",hourly,"))
+            .toList();
+    // Nothing foretells the first long morning, and the new ride has never been seen open.
+    assertThat(hourly.get(0)).startsWith("2027-05-03").contains(",300,").endsWith(",drop");
+    JsonNode results =
+        Json.parse(backtest("--format", "json").out().getBytes(StandardCharsets.UTF_8), "");
     assertThat(results.at("/walked/from").asText()).isEqualTo("2027-05-03");
     assertThat(results.path("strategies"))
-        .extracting(strategy -> strategy.path("queueMinutes").asDouble())
-        .containsExactly(300.0, 300.0, 20.0, 20.0);
-    assertThat(run.err()).contains("for lack of waits before 2027-05-03: new");
+        .extracting(each -> each.path("name").asText())
+        .containsExactly("fixed", "hourly", "replanned", "greedy", "margin", "hindsight");
+    assertThat(results.at("/strategies/2/queueMinutes").asDouble()).isEqualTo(25);
   }
 
   @Test
   void printsATableOrARowForEachDayAndStrategy() {
-    // 280 minutes of queueing saved, at 0.03 each.
     assertThat(backtest().out())
-        .contains("Late exits", "over (b) Hourly plan: +8.40 ± 0.00, ahead on 2 of 2 days");
+        .contains(
+            "Late exits",
+            "over (b) Hourly plan: +",
+            "(f) Hindsight",
+            "Same as yesterday",
+            "The sign stays");
     assertThat(backtest("--format", "csv", "--days", 1).out().lines())
-        .hasSize(5)
-        .last()
+        .hasSize(7)
+        .element(4)
         .asString()
         .startsWith("2027-05-03,greedy,");
   }

@@ -2,6 +2,7 @@ package io.parkplan.web.dashboard;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.parkplan.testing.MockFeeds;
 import io.parkplan.web.ServerProcess;
 import java.io.IOException;
 import java.net.URI;
@@ -19,22 +20,26 @@ import org.junit.jupiter.api.io.TempDir;
 @ExtendWith(Chromium.class)
 abstract class DashboardFixture {
   static Browser browser;
+  static MockFeeds feeds;
 
   private static ServerProcess server;
   private static URI home;
+  private static Path dataFolder;
 
   Path folder;
 
   @BeforeAll
   static void start(@TempDir Path data) throws IOException, InterruptedException {
-    server = new ServerProcess(data, Map.of());
+    feeds = new MockFeeds();
+    dataFolder = data;
+    serve("0");
     browser = new Browser();
-    home = server.address();
   }
 
   @AfterAll
   static void stop() throws IOException {
     server.close();
+    feeds.close();
     if (browser != null) {
       browser.close();
     }
@@ -50,6 +55,30 @@ abstract class DashboardFixture {
   @AfterEach
   void nothingWentWrongInThePage() {
     assertThat(browser.errors()).isEmpty();
+  }
+
+  /** Ends the server, so that not even a service worker can reach it. */
+  static void cutOff() throws InterruptedException {
+    server.stop();
+  }
+
+  static void reconnect() throws IOException, InterruptedException {
+    server.close();
+    serve(String.valueOf(home.getPort()));
+  }
+
+  private static void serve(String port) throws IOException, InterruptedException {
+    server =
+        new ServerProcess(
+            dataFolder,
+            Map.of(
+                "PARKPLAN_PORT",
+                port,
+                "PARKPLAN_THEMEPARKS_URL",
+                feeds.address(),
+                "PARKPLAN_QUEUE_TIMES_URL",
+                feeds.address()));
+    home = server.address();
   }
 
   void open(String page) {

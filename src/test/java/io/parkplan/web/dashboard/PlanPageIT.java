@@ -7,6 +7,7 @@ import io.parkplan.web.Api;
 import java.io.IOException;
 import java.net.URI;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 
@@ -126,17 +127,66 @@ class PlanPageIT extends DashboardFixture {
   }
 
   @Test
-  void replanningLeavesOutWhatIsDoneOrClosed() {
-    planQuickly();
-    List<String> rides = browser.texts(".stop:not(.pause) .what > b");
-    browser.press("On the day");
-    browser.press(rides.get(1) + " is done");
-    browser.press(rides.get(3) + " has closed");
-    browser.press("Re-plan from here");
+  void nothingTypedIsLostAndAnOpenedPlanRefillsItsForm() {
+    open("plan");
+    browser.type("Guests", "3");
+    browser.type("Shortest, cm", "105");
+    browser.choose("Crowds", "1.3");
+    browser.choose("Kind of day", "thrill-seeker");
+    browser.choose("Park", "tokyo-disneyland");
+    browser.see("h1", "Tokyo Disneyland");
+    browser.press("Leave a margin, for a printed plan");
+    browser.press("Today's signs");
+    browser.press("Add sign");
+    browser.type("It says, min", "85");
+    browser.press("Plan my day");
+    stops();
+    browser.see(".notice", "This plan has a margin");
 
-    browser.see(FINISHED + " .subtitle", "stops done");
-    assertThat(stops()).isNotEmpty().doesNotContain(rides.get(0), rides.get(1), rides.get(3));
-    assertThat(browser.see(".skipped li", rides.get(3))).contains("Closed");
+    browser.open(browser.address());
+    stops();
+    assertThat(
+            Stream.of("Park", "Kind of day", "Guests", "Shortest, cm", "Crowds", "It says, min")
+                .map(browser::valueOf))
+        .containsExactly("tokyo-disneyland", "thrill-seeker", "3", "105", "1.3", "85");
+    browser.choose("Park", "magic-kingdom");
+    browser.see(".toast", "Your signs were for Tokyo Disneyland");
+    assertThat(browser.valueOf("Shortest, cm")).isEqualTo("105");
+  }
+
+  @Test
+  void aMissedHeadlinerIsPricedAndCanBeFittedIn() {
+    planQuickly();
+    browser.press("Work it out");
+    browser.see(".advice li", "JPY");
+    String missed = browser.texts(".advice li b").get(0);
+    browser.press("Make it a must-do: " + missed);
+    browser.see(FINISHED + " .stop", missed);
+  }
+
+  @Test
+  void onAPhoneTheItineraryComesFirstAndNoMapLabelCollides() {
+    browser.resize(360, 740);
+    planQuickly();
+    browser.await("a drawn map", () -> !browser.texts(".route-map .label").isEmpty());
+    assertThat(
+            (Number)
+                browser.evaluate(
+                    "Math.round(document.querySelector('.stop').getBoundingClientRect().top + scrollY)"))
+        .matches(top -> top.intValue() < 450);
+    String collisions =
+        """
+      (() => {
+        const frame = document.querySelector('.map-frame').getBoundingClientRect();
+        const boxes = [...document.querySelectorAll('.route-map .label, .route-map .marker')].map((part) =>
+          [...part.querySelectorAll(part.matches('.label') ? 'text' : 'rect')].map((each) => each.getBoundingClientRect()));
+        const cross = (a, b) => Math.min(a.right, b.right) - Math.max(a.left, b.left) > 2 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 2;
+        const labels = boxes.slice(0, document.querySelectorAll('.route-map .label').length);
+        return labels.filter((own) => own.some((a) => a.left < frame.left || a.right > frame.right
+          || boxes.some((other) => other !== own && other.some((b) => cross(a, b))))).length;
+      })()""";
+    assertThat(browser.evaluate(collisions)).isEqualTo(0L);
+    assertThat(browser.texts(".route-map .label")).noneMatch(label -> label.contains("…"));
   }
 
   @Test

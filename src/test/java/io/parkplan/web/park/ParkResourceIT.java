@@ -85,4 +85,30 @@ class ParkResourceIT {
         .post("/api/imports/csv", "no boundary")
         .expect(400);
   }
+
+  @Test
+  void aParkSavedUnderALaterBundledIdComesFirst() {
+    api.put("/api/parks/magic-kingdom", Samples.PROBLEM).expect(201);
+    assertThat(api.get("/api/parks/magic-kingdom").at("/park/name")).isNotEqualTo("Magic Kingdom");
+    api.delete("/api/parks/magic-kingdom").expect(204);
+    assertThat(api.get("/api/parks/magic-kingdom").at("/park/name")).isEqualTo("Magic Kingdom");
+  }
+
+  @Test
+  void aForecastIsMadeFromUploadsAndPlannedWithSigns() {
+    Api.Reply forecast =
+        api.upload(
+                "/api/imports/forecast?into=tokyo-disneysea&date=2027-05-05",
+                "log.csv",
+                "date,time,tower-of-terror\n2027-05-04,09:00,33\n2027-05-04,20:30,33\n")
+            .expect(200);
+    String problem = forecast.json().get("problem").toString();
+    assertThat(
+            api.post("/api/evaluations?route=tower-of-terror", problem).at("/totals/queueMinutes"))
+        .isEqualTo("33");
+    assertThat(
+            api.post("/api/evaluations?route=tower-of-terror&posted=tower-of-terror=70", problem)
+                .at("/totals/queueMinutes"))
+        .isEqualTo("70");
+  }
 }

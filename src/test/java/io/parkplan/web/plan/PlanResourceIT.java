@@ -104,4 +104,20 @@ class PlanResourceIT {
     api.delete(newer).expect(204);
     api.get(newer).expect(404);
   }
+
+  @Test
+  void aReplanWithoutAParkKeepsTheFirstPlansConditionsOnce() {
+    Api.Reply first =
+        api.post("/api/plans?effort=100&crowd=2&closed=soaring", "{'park': 'tokyo-disneysea'}")
+            .expect(200);
+    String from = "from=" + first.header("Location").replaceFirst(".*/", "");
+    Api.Reply again =
+        api.post("/api/evaluations?route=big-city-vehicles,soaring&" + from, "{}").expect(200);
+    assertThat(again.at("/stops/0/queueMinutes")).isEqualTo("10");
+    assertThat(again.at("/violations/0")).contains("closed");
+    assertThat(
+            api.post("/api/evaluations?route=soaring&reopened=soaring&" + from, "{}")
+                .at("/feasible"))
+        .isEqualTo("true");
+  }
 }

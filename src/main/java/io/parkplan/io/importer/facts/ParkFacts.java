@@ -7,9 +7,12 @@ import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.Place;
 import io.parkplan.model.Window;
 import io.parkplan.model.check.Limits;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** All that the files of one import say about a park, before defaults and merging. */
@@ -22,6 +25,12 @@ public final class ParkFacts {
   public final List<RideFacts> rides = new ArrayList<>();
   public final List<Place> places = new ArrayList<>();
   public final List<Credit> credits = new ArrayList<>();
+
+  /** The park's id at its feed. */
+  public final Map<String, String> externalIds = new LinkedHashMap<>();
+
+  /** When a feed's response was made, by the park's clock. */
+  public @Nullable LocalDateTime takenAt;
 
   public @Nullable String name;
 

@@ -3,6 +3,7 @@ package io.parkplan.io.importer.feed;
 import io.parkplan.io.importer.input.ImportFormat;
 import io.parkplan.io.importer.input.Numbers;
 import io.parkplan.io.importer.input.Source;
+import io.parkplan.model.InputError;
 import io.parkplan.model.Internal;
 import io.parkplan.model.InvalidInputException;
 import io.parkplan.text.TextFiles;
@@ -48,6 +49,7 @@ public final class FeedClient {
   private final String base;
   private final Duration timeout;
   private final Pause pause;
+  private final @Nullable Consumer<Duration> busy;
   private final HttpClient http;
 
   /**
@@ -67,10 +69,17 @@ public final class FeedClient {
             length -> {
               notices.accept("the service is busy; trying again in " + length.toSeconds() + " s");
               Thread.sleep(length.toMillis());
-            });
+            },
+        null);
   }
 
-  private FeedClient(ImportFormat format, String base, Duration timeout, Pause pause) {
+  private FeedClient(
+      ImportFormat format,
+      String base,
+      Duration timeout,
+      Pause pause,
+      @Nullable Consumer<Duration> busy) {
+    this.busy = busy;
     this.format = format;
     this.base = base.replaceFirst("/+$", "");
     this.timeout = timeout;
@@ -82,8 +91,16 @@ public final class FeedClient {
             .build();
   }
 
+  /**
+   * A client that never tries again. {@code busy} hears for how long the service asks to be left
+   * alone.
+   */
+  public FeedClient withoutRetries(Consumer<Duration> busy) {
+    return new FeedClient(format, base, timeout, pause, busy);
+  }
+
   FeedClient withPause(Pause other) {
-    return new FeedClient(format, base, timeout, other);
+    return new FeedClient(format, base, timeout, other, busy);
   }
 
   /** The address that is used unless another is given. */
@@ -100,19 +117,36 @@ public final class FeedClient {
    * @throws InvalidInputException if the service cannot be reached or refuses
    */
   public List<Source> fetch(String parkId, @Nullable LocalDate date) throws InterruptedException {
-    if (!PARK_ID.matcher(parkId).matches()) {
-      throw new InvalidInputException(
-          "--live",
-          "\"" + parkId + "\" is not a park id; copy it from the service's list of parks");
-    }
+    checkId(parkId);
     if (format == ImportFormat.QUEUE_TIMES) {
-      return List.of(get("/parks/" + parkId + "/queue_times.json"));
+      return List.of(live(parkId));
     }
     String entity = "/entity/" + parkId;
     String month =
         date == null ? "" : date.format(DateTimeFormatter.ofPattern("/uuuu/MM", Locale.ROOT));
-    return List.of(
-        get(entity + "/children"), get(entity + "/live"), get(entity + "/schedule" + month));
+    return List.of(get(entity + "/children"), live(parkId), get(entity + "/schedule" + month));
+  }
+
+  /** The park's current waits. */
+  public Source live(String parkId) throws InterruptedException {
+    checkId(parkId);
+    return get(
+        format == ImportFormat.QUEUE_TIMES
+            ? "/parks/" + parkId + "/queue_times.json"
+            : "/entity/" + parkId + "/live");
+  }
+
+  /** The list of parks, which {@link FeedPark#allIn} reads. */
+  public Source list() throws InterruptedException {
+    return get(format == ImportFormat.QUEUE_TIMES ? "/parks.json" : "/destinations");
+  }
+
+  private static void checkId(String parkId) {
+    if (!PARK_ID.matcher(parkId).matches()) {
+      throw new InvalidInputException(
+          "--live",
+          InputError.quote(parkId) + " is not a park id; look it up with parkplan find NAME");
+    }
   }
 
   private Source get(String path) throws InterruptedException {
@@ -139,7 +173,10 @@ public final class FeedClient {
               .firstValue("Retry-After")
               .flatMap(FeedClient::retryAfter)
               .orElse(Duration.ofSeconds(1L << (attempt - 1)));
-      if (attempt == ATTEMPTS || wait.compareTo(LONGEST_PAUSE) > 0) {
+      if (busy != null) {
+        busy.accept(wait);
+      }
+      if (busy != null || attempt == ATTEMPTS || wait.compareTo(LONGEST_PAUSE) > 0) {
         throw new InvalidInputException(
             address,
             "is busy (it answered "

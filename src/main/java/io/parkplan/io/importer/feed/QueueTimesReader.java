@@ -52,6 +52,7 @@ public final class QueueTimesReader {
         Feeds.isParkShut(
             rides.size(), rides.stream().filter(QueueTimesReader::isOpen).count(), warnings);
     findings.credits.add(CREDIT);
+    findings.takenAt = takenAt.toLocalDateTime();
     for (JsonNode entry : rides) {
       String name = Feeds.text(entry, "name");
       String id = Feeds.text(entry, "id");

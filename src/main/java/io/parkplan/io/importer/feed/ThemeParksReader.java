@@ -9,6 +9,7 @@ import io.parkplan.io.importer.facts.RideFacts;
 import io.parkplan.io.importer.facts.RideField;
 import io.parkplan.io.importer.facts.WaitSlots;
 import io.parkplan.io.importer.facts.Zones;
+import io.parkplan.io.importer.input.ImportFormat;
 import io.parkplan.io.importer.input.ImportOption;
 import io.parkplan.io.importer.input.ImportOptions;
 import io.parkplan.io.importer.input.ImportWarnings;
@@ -74,6 +75,7 @@ public final class ThemeParksReader {
             .toList();
     takenAt = Feeds.takenAt(live.stream(), "lastUpdated", options, warnings).atZone(zone);
     liveDay = ThemeParksDay.ofLiveData(live, takenAt);
+    findings.takenAt = live.isEmpty() ? null : takenAt.toLocalDateTime();
     List<String> statuses =
         responses.entities("ATTRACTION").stream()
             .map(ride -> Feeds.text(ride, "status"))
@@ -100,6 +102,7 @@ public final class ThemeParksReader {
       List<Source> sources, @Nullable Park into, ParkFacts findings, ImportOptions options) {
     ThemeParksResponses responses = new ThemeParksResponses(sources, options, findings.warnings);
     findings.credits.add(CREDIT);
+    responses.id().ifPresent(id -> findings.externalIds.put(ImportFormat.THEMEPARKS.label(), id));
     findings.name = responses.name().orElse(null);
     findings.timeZone = responses.zone().orElse(null);
     ZoneId zone =

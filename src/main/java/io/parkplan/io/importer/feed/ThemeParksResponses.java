@@ -131,6 +131,10 @@ final class ThemeParksResponses {
         .toList();
   }
 
+  Optional<String> id() {
+    return Optional.of(parkId).filter(id -> !id.isEmpty());
+  }
+
   Optional<String> name() {
     return Optional.ofNullable(parkNames.get(parkId))
         .filter(name -> !name.isEmpty())

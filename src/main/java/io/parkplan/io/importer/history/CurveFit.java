@@ -4,6 +4,7 @@ import io.parkplan.io.importer.facts.WaitSlots;
 import io.parkplan.io.importer.input.ImportOption;
 import io.parkplan.io.importer.input.ImportOptions;
 import io.parkplan.io.importer.input.Numbers;
+import io.parkplan.waits.Posting;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;

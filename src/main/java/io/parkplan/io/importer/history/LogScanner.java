@@ -12,6 +12,7 @@ import io.parkplan.io.importer.table.Row;
 import io.parkplan.io.importer.table.Table;
 import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.ParkTime;
+import io.parkplan.waits.Posting;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;

@@ -1,5 +1,6 @@
 package io.parkplan.io.importer.history;
 
+import io.parkplan.waits.Posting;
 import java.time.LocalDate;
 import java.util.Arrays;
 

@@ -14,6 +14,7 @@ import io.parkplan.lookup.Names;
 import io.parkplan.model.InputError;
 import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.Park;
+import io.parkplan.waits.Posting;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;

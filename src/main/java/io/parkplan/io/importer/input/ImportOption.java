@@ -25,6 +25,7 @@ public enum ImportOption {
   ADD_NEW(Scope.PARKS, "", "With --into, add the rides that match nothing."),
   OVERWRITE(Scope.PARKS, "", "With --into, replace values that you have edited."),
   DATE(Scope.THEMEPARKS, "DATE", "The day to take from the schedule. Default: the feed's day."),
+  FEED_ID(Scope.FEEDS, "ID", "The park's id at the feed, by which the guide refreshes its signs."),
   PARK(Scope.SEVERAL, "NAME", "The park, or the prefix of its codes, in a file of several."),
   COLUMN(Scope.TABLES, "ROLE=HEADER", "Say what a column holds, as in wait=p90. Repeatable."),
   RIDE(Scope.HISTORY, "NAME", "The ride of a log that names none. Default: the file's name."),
@@ -41,6 +42,7 @@ public enum ImportOption {
     PARKS,
     SEVERAL,
     TABLES,
+    FEEDS,
     THEMEPARKS,
     HISTORY
   }
@@ -86,6 +88,7 @@ public enum ImportOption {
       case PARKS -> !format.isBenchmark();
       case SEVERAL -> !format.isBenchmark() && format != ImportFormat.QUEUE_TIMES;
       case TABLES -> format == ImportFormat.CSV || format == ImportFormat.HISTORY;
+      case FEEDS -> format.isFeed();
       case THEMEPARKS -> format == ImportFormat.THEMEPARKS;
       case HISTORY -> format == ImportFormat.HISTORY;
     };

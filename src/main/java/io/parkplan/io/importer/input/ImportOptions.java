@@ -69,6 +69,12 @@ public final class ImportOptions {
     return new ImportOptions(more, clock);
   }
 
+  public ImportOptions without(ImportOption option) {
+    Map<ImportOption, List<String>> fewer = new TreeMap<>(values);
+    fewer.remove(option);
+    return new ImportOptions(fewer, clock);
+  }
+
   /** Sets the clock against which a feed's age is judged. */
   public ImportOptions withClock(Clock value) {
     return new ImportOptions(values, value);

@@ -75,6 +75,19 @@ public final class Source {
     }
   }
 
+  /** Whether the text opens as a JSON object does. */
+  public boolean isJson() {
+    try (Reader text = reader()) {
+      int first = text.read();
+      while (first >= 0 && Character.isWhitespace(first)) {
+        first = text.read();
+      }
+      return first == '{';
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
   public byte[] bytes() {
     try (InputStream in = opener.open()) {
       return TextFiles.bytes(in, name);

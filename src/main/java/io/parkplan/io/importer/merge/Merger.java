@@ -61,7 +61,8 @@ public final class Merger {
     park = park.toBuilder().attractions(attractions(park, source)).build();
     park = new ParkLayout(park, added, findings, options, provenance, ids).settle();
     Problem base = into == null ? Problem.of(park) : into;
-    return new Problem(park, base.party(), base.objective(), provenance.toExtensions(park));
+    return new Problem(
+        park, base.party(), base.objective(), provenance.toExtensions(park), base.observed());
   }
 
   private void dropStrayPositions(Park park) {

@@ -16,8 +16,10 @@ import io.parkplan.model.Walking;
 import io.parkplan.model.Window;
 import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -79,6 +81,11 @@ final class ParkSettings {
             .map(speed -> List.of(new Speed(hours.from(), speed)))
             .orElse(walking.speeds());
     double detour = options.number(ImportOption.DETOUR, 1, 10).orElse(walking.detourFactor());
+    Map<String, String> externalIds = new LinkedHashMap<>(findings.externalIds);
+    externalIds.putAll(park.externalIds());
+    options
+        .text(ImportOption.FEED_ID)
+        .ifPresent(id -> externalIds.put(findings.format.label(), id));
     String currency = park.currency();
     if (currency != null
         && findings.currency != null
@@ -112,6 +119,7 @@ final class ParkSettings {
                 walking.paths(),
                 walking.extensions()))
         .credits(credits(park.credits()))
+        .externalIds(externalIds)
         .build();
   }
 

@@ -3,6 +3,7 @@ package io.parkplan.io.importer.history;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.parkplan.waits.Posting;
 import java.time.LocalDate;
 import java.util.List;
 import net.jqwik.api.ForAll;

@@ -9,8 +9,8 @@ import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** Keeps an option whose time may be left out from taking the problem's name for its value. */
-final class OptionalTime implements IParameterPreprocessor {
+/** Keeps an option whose value may be left out from taking the problem's name for its value. */
+final class OptionalValue implements IParameterPreprocessor {
   // The interface is picocli's, and so is its choice of Stack.
   @SuppressWarnings("JdkObsolete")
   @Override
