@@ -8,7 +8,9 @@ import io.parkplan.io.format.PartyJson;
 import io.parkplan.io.format.SignsJson;
 import io.parkplan.io.json.Json;
 import io.parkplan.io.json.JsonValue;
+import io.parkplan.io.json.PackedPoints;
 import io.parkplan.model.Extensions;
+import io.parkplan.model.Internal;
 import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.Objective;
 import io.parkplan.model.Party;
@@ -81,11 +83,19 @@ public final class ProblemFiles {
 
   /** The text of a problem file, which reads back as an equal problem. */
   public static String toJson(Problem problem) {
-    return Json.print(toTree(problem));
+    return Json.print(toPackedTree(problem));
   }
 
   /** A problem file as a tree. A default party or objective is left out. */
   public static ObjectNode toTree(Problem problem) {
+    ObjectNode tree = toPackedTree(problem);
+    PackedPoints.unpackAll(tree);
+    return tree;
+  }
+
+  /** The same in less memory, with curves that cannot be changed. */
+  @Internal
+  public static ObjectNode toPackedTree(Problem problem) {
     ObjectNode root = Json.document().set("park", ParkWriter.park(problem.park()));
     if (!problem.party().equals(Party.builder().build())) {
       root.set("party", PartyJson.toTree(problem.party()));

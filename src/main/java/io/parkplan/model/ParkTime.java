@@ -1,7 +1,6 @@
 package io.parkplan.model;
 
 import java.time.LocalTime;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -71,7 +70,14 @@ public record ParkTime(double minutes) implements Comparable<ParkTime> {
   @Override
   public String toString() {
     long seconds = Math.round(minutes * 60);
-    return String.format(
-        Locale.ROOT, "%02d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
+    return twoDigits(seconds / 3600)
+        + ":"
+        + twoDigits(seconds / 60 % 60)
+        + ":"
+        + twoDigits(seconds % 60);
+  }
+
+  private static String twoDigits(long number) {
+    return (number >= 0 && number < 10 ? "0" : "") + number;
   }
 }

@@ -3,12 +3,8 @@ package io.parkplan.text;
 import io.parkplan.model.InputError;
 import io.parkplan.model.Internal;
 import io.parkplan.model.InvalidInputException;
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.PushbackReader;
-import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -29,7 +25,6 @@ public final class TextFiles {
   /** The largest file that is read. A full matrix for the largest park takes half of it. */
   public static final int MAX_BYTES = 64 << 20;
 
-  private static final int SAMPLE_BYTES = 1 << 20;
   private static final Charset WESTERN = Charset.forName("windows-1252");
   private static final String JAPANESE = "windows-31j";
   private static final Pattern KANA = Pattern.compile("[\\u3041-\\u30fc]{2}");
@@ -101,11 +96,7 @@ public final class TextFiles {
    * yields kana, and else Windows-1252.
    */
   public static Charset charsetOf(byte[] bytes) {
-    return charsetOf(bytes, true);
-  }
 
-  /** Bytes that are not {@code whole} may end in the middle of a character. */
-  private static Charset charsetOf(byte[] bytes, boolean whole) {
     if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) {
       return Charset.forName("UTF-32");
     }
@@ -116,34 +107,21 @@ public final class TextFiles {
     if (startsWith(bytes, 0xfe, 0xff) || (pair && bytes[0] == 0 && bytes[1] != 0)) {
       return StandardCharsets.UTF_16BE;
     }
-    if (isValid(bytes, whole, StandardCharsets.UTF_8)) {
+    if (isValid(bytes, StandardCharsets.UTF_8)) {
       return StandardCharsets.UTF_8;
     }
     if (Charset.isSupported(JAPANESE)) {
       Charset japanese = Charset.forName(JAPANESE);
-      if (isValid(bytes, whole, japanese) && KANA.matcher(new String(bytes, japanese)).find()) {
+      if (isValid(bytes, japanese) && KANA.matcher(new String(bytes, japanese)).find()) {
         return japanese;
       }
     }
     return WESTERN;
   }
 
-  /**
-   * Decodes a stream of any length, such as a long log. The encoding is judged by the first
-   * megabyte. Closing the reader closes the stream.
-   */
-  public static Reader reader(InputStream in) throws IOException {
-    BufferedInputStream buffered = new BufferedInputStream(in);
-    buffered.mark(SAMPLE_BYTES);
-    byte[] sample = buffered.readNBytes(SAMPLE_BYTES);
-    buffered.reset();
-    Charset charset = charsetOf(sample, sample.length < SAMPLE_BYTES);
-    PushbackReader reader = new PushbackReader(new InputStreamReader(buffered, charset));
-    int first = reader.read();
-    if (first >= 0 && first != '\uFEFF') {
-      reader.unread(first);
-    }
-    return reader;
+  /** Whether text that was read as Windows-1252 seems to be in another encoding. */
+  public static boolean looksGarbled(String text) {
+    return GARBLED.matcher(text).find();
   }
 
   /** Refuses the decoded text if Windows-1252 was guessed and does not look right. */
@@ -160,13 +138,13 @@ public final class TextFiles {
     }
   }
 
-  private static boolean isValid(byte[] bytes, boolean whole, Charset charset) {
+  private static boolean isValid(byte[] bytes, Charset charset) {
     CharsetDecoder decoder = charset.newDecoder();
     ByteBuffer in = ByteBuffer.wrap(bytes);
     CharBuffer out = CharBuffer.allocate(8192);
     CoderResult result;
     do {
-      result = decoder.decode(in, out.clear(), whole);
+      result = decoder.decode(in, out.clear(), true);
     } while (result.isOverflow());
     return !result.isError();
   }

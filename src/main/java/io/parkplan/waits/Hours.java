@@ -88,6 +88,13 @@ record Hours(List<Stretch> stretches) {
             .toList());
   }
 
+  Hours until(double minute) {
+    return new Hours(
+        stretches.stream()
+            .map(each -> new Stretch(each.from(), Math.min(minute, each.to())))
+            .toList());
+  }
+
   Hours and(double from, double to) {
     return new Hours(Stream.concat(stretches.stream(), Stream.of(new Stretch(from, to))).toList());
   }

@@ -107,14 +107,15 @@ final class RevisedRide {
     return new Surprises.Seen(past, bySlot);
   }
 
-  Attraction revised(Surprises surprises) {
+  /** {@code lastJoin} ends its hours early. */
+  Attraction revised(Surprises surprises, double lastJoin) {
     if (ride.closed()) {
       return ride;
     }
     if (ride.isShow()) {
       return show();
     }
-    Hours hours = hours();
+    Hours hours = hours().until(lastJoin);
     if (hours.isEmpty()) {
       return Hours.of(park, ride).last() < now ? ride : ride.toBuilder().closed(true).build();
     }

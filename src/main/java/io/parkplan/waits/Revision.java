@@ -7,13 +7,17 @@ import io.parkplan.model.Party;
 import io.parkplan.model.Problem;
 import io.parkplan.model.signs.History;
 import io.parkplan.model.signs.Observation;
+import io.parkplan.schedule.Day;
+import io.parkplan.schedule.Timing;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * A problem whose waits and hours follow from its signs, its forecast and its party's factor on
@@ -50,7 +54,7 @@ public record Revision(Problem problem, List<String> warnings) {
       }
     }
     if (!signs.isEmpty()) {
-      park = revised(park, signs, now, ParkTime.minutesOf(problem.leave()));
+      park = revised(park, signs, now, ParkTime.minutesOf(problem.leave()), lastJoins(problem));
     }
     Park.Builder today =
         park.withEach(ride -> ride.withQueuesTimes(party.signFactor())).toBuilder();
@@ -147,7 +151,8 @@ public record Revision(Problem problem, List<String> warnings) {
         .withEach(ride -> shut.contains(ride.id()) ? ride.toBuilder().closed(true).build() : ride);
   }
 
-  private static Park revised(Park park, Map<String, RideSigns> signs, double now, double leave) {
+  private static Park revised(
+      Park park, Map<String, RideSigns> signs, double now, double leave, double[] lastJoins) {
     History history =
         park.history() == null || park.history().waits().isEmpty() ? null : park.history();
     Slots slots =
@@ -163,7 +168,35 @@ public record Revision(Problem problem, List<String> warnings) {
     Surprises surprises =
         new Surprises(slots, history, rides.stream().map(RevisedRide::seen).toList());
     return park.toBuilder()
-        .attractions(rides.stream().map(ride -> ride.revised(surprises)).toList())
+        .attractions(
+            IntStream.range(0, rides.size())
+                .mapToObj(ride -> rides.get(ride).revised(surprises, lastJoins[ride]))
+                .toList())
         .build();
+  }
+
+  /**
+   * A train or a ferry may turn out shut or full. So a party that can still walk out in time joins
+   * one only while it could walk out from there too.
+   */
+  private static double[] lastJoins(Problem problem) {
+    List<Attraction> rides = problem.park().attractions();
+    double[] last = new double[rides.size()];
+    Arrays.fill(last, Double.POSITIVE_INFINITY);
+    if (rides.stream().anyMatch(ride -> ride.endsAt() != null)) {
+      Timing timing = Day.of(problem).timing();
+      for (int ride = 0;
+          ride < last.length
+              && timing.exit(timing.startSpot(), timing.arrive())
+                  <= timing.leave() + Timing.TOLERANCE;
+          ride++) {
+        if (rides.get(ride).endsAt() != null) {
+          last[ride] =
+              Math.floor(
+                  timing.latestDeparture(timing.entry(ride), timing.exitSpot(), timing.leave()));
+        }
+      }
+    }
+    return last;
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.parkplan.Planner;
 import io.parkplan.model.InputError;
 import io.parkplan.model.InvalidInputException;
@@ -12,6 +13,7 @@ import io.parkplan.model.Problem;
 import io.parkplan.testing.MixedProblems;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -169,5 +171,25 @@ class ProblemFilesTest {
     if (!pointer.isEmpty()) {
       pointers.add(pointer);
     }
+  }
+
+  @Test
+  void aListOverItsLimitIsTheOnlyError() {
+    ObjectNode file = ProblemFiles.toTree(BundledParks.load("harbour-lights"));
+    IntStream.range(0, 501)
+        .forEach(
+            i ->
+                file.withArray("/park/places")
+                    .addObject()
+                    .put("id", "p" + i)
+                    .put("x", 0)
+                    .put("y", 0));
+    assertThatThrownBy(() -> ProblemFiles.read(file, ""))
+        .isInstanceOfSatisfying(
+            InvalidInputException.class,
+            e ->
+                assertThat(e.errors())
+                    .extracting(InputError::place)
+                    .containsExactly("park.places"));
   }
 }

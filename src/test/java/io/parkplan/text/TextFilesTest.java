@@ -3,7 +3,7 @@ package io.parkplan.text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayInputStream;
+import io.parkplan.io.importer.input.Source;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.StringWriter;
@@ -54,7 +54,7 @@ class TextFilesTest {
 
   private static String streamed(byte[] bytes) throws IOException {
     StringWriter text = new StringWriter();
-    TextFiles.reader(new ByteArrayInputStream(bytes)).transferTo(text);
+    Source.of("text", bytes).reader().transferTo(text);
     return text.toString();
   }
 }

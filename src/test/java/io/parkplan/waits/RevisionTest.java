@@ -174,4 +174,26 @@ class RevisionTest {
     assertThat(revised(at("11:50", edited, Logs.sign("11:50", "b", 20)), "b").open())
         .isEqualTo(own);
   }
+
+  @Test
+  void noWayHomeHangsOnATrain() {
+    // The walk to the far station takes half an hour, and the train back five minutes.
+    Problem day =
+        Problem.of(Parks.park(Parks.ride("train", 5, 1).at(1800, 0).endsAt("gate")).build());
+    assertThat(revised(at("17:00", day, Logs.sign("17:00", "train", 0)), "train").open())
+        .last()
+        .extracting(Window::to)
+        .isEqualTo(Parks.at("17:30"));
+  }
+
+  @Test
+  void aLastRideDoesNotCountOnItsQueueFalling() {
+    Problem far = Problem.of(Parks.park(Parks.ride("a", 5, 1).at(600, 0)).build());
+    assertThat(
+            evaluate(at("17:10", far, Logs.sign("16:45", "a", 30)), "a")
+                .stops()
+                .get(0)
+                .queueMinutes())
+        .isEqualTo(30);
+  }
 }

@@ -17,7 +17,7 @@ class StorageIT {
   @TempDir Path folder;
 
   @Test
-  void whatWasAcknowledgedSurvivesAKillAndACutOffJobFails() throws Exception {
+  void whatWasAcknowledgedSurvivesAKillAndACutOffPlanFails() throws Exception {
     Path data = folder.resolve("my ${data}");
     Map<String, String> settings = Map.of("PARKPLAN_WARM_UP", "false");
     String running;
@@ -30,7 +30,7 @@ class StorageIT {
             .contains("another Parkplan has this folder open")
             .doesNotContain("\tat ");
       }
-      running = api.start("/api/comparisons", Samples.ENDLESS_COMPARISON);
+      running = api.start(Samples.ENDLESS_PLAN, Samples.PROBLEM);
       api.put("/api/parks/small", Samples.PROBLEM).expect(201);
       plan = api.post(Samples.QUICK_PLAN, Samples.PROBLEM).expect(200);
       first.kill();

@@ -55,6 +55,11 @@ final class ImportFormatCommand implements Callable<Integer> {
       description = "Write here instead of printing. It may be the --into file.")
   private @Nullable Path out;
 
+  @Option(
+      names = "--explain",
+      description = "Show how each column and the first rows are understood, and write nothing.")
+  private boolean explain;
+
   /** The options of the formats that can be fetched. */
   static final class Live {
     @Option(
@@ -116,7 +121,11 @@ final class ImportFormatCommand implements Callable<Integer> {
     }
     Imported imported = Importer.read(format, sources, base, options);
     Terminal.warn(err, imported.warnings());
-    ProblemOutput.write(imported.problem(), out, spec.commandLine().getOut());
+    if (explain) {
+      spec.commandLine().getOut().print(ReadingText.of(imported));
+    } else {
+      ProblemOutput.write(imported.problem(), out, spec.commandLine().getOut());
+    }
     return ExitStatus.DONE;
   }
 }

@@ -13,6 +13,7 @@ import io.parkplan.model.Problem;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.DateTimeException;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -98,7 +99,7 @@ final class PlanOutput {
       date = LocalDate.now(Objects.requireNonNullElse(park.timeZone(), ZoneId.systemDefault()));
       warnings.add("the calendar is for today, " + date + "; --date sets another day");
     }
-    return PlanCalendar.write(plan, park, date);
+    return PlanCalendar.write(plan, park, date, Instant.now());
   }
 
   private PlanFormat format() {

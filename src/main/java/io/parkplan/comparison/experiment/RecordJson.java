@@ -29,4 +29,13 @@ public final class RecordJson {
       throw new IllegalStateException("a record of ours cannot be written", e);
     }
   }
+
+  /** Reads what {@link #write} wrote. */
+  public static <T> T read(String json, Class<T> type) {
+    try {
+      return MAPPER.readValue(json, type);
+    } catch (JsonProcessingException e) {
+      throw new IllegalStateException("a record of ours cannot be read", e);
+    }
+  }
 }

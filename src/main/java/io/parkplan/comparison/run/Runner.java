@@ -27,10 +27,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * Runs an experiment, one search at a time on the calling thread. The variants take turns on each
@@ -61,11 +63,25 @@ public final class Runner {
    * @param afterEachRun hears of the results so far
    */
   public Results run(Consumer<Results> afterEachRun, BooleanSupplier cancelled) {
+    return run(List.of(), run -> {}, afterEachRun, cancelled);
+  }
+
+  /**
+   * The same, but it goes on after runs that were made earlier. {@code finished} hears of each new
+   * one.
+   */
+  public Results run(
+      List<RunResult> earlier,
+      Consumer<RunResult> finished,
+      Consumer<Results> afterEachRun,
+      BooleanSupplier cancelled) {
     List<Environment> environments = List.of(environment(""));
-    List<RunResult> runs = new ArrayList<>();
+    List<RunResult> runs = new ArrayList<>(earlier);
+    Set<RunResult.Key> made = earlier.stream().map(RunResult::key).collect(Collectors.toSet());
     execute(
-        schedule(Shard.WHOLE),
+        schedule(Shard.WHOLE).stream().filter(key -> !made.contains(key)).toList(),
         run -> {
+          finished.accept(run);
           runs.add(run);
           afterEachRun.accept(new Results(design, environments, runs));
         },

@@ -13,6 +13,7 @@ import io.parkplan.model.PlannedStop;
 import io.parkplan.model.Position;
 import io.parkplan.model.Via;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -27,14 +28,21 @@ import java.util.regex.Pattern;
 
 /** A plan as iCalendar text, with an event for each stop from joining its line until it ends. */
 public final class PlanCalendar {
+  private static final Instant FIRST_SEQUENCE = Instant.parse("2025-01-01T00:00:00Z");
   private static final Pattern CONTROLS = Pattern.compile("\\p{Cc}");
 
   private final Plan plan;
   private final Park park;
   private final LocalDate date;
   private final ZoneId zone;
+  private final int sequence;
 
-  private PlanCalendar(Plan plan, Park park, LocalDate date) {
+  private PlanCalendar(Plan plan, Park park, LocalDate date, Instant made) {
+    // Calendars keep an event unless its number has risen. Seconds rise from plan to plan, and the
+    // stops done settle a tie.
+    sequence =
+        (int) Math.max(0, Duration.between(FIRST_SEQUENCE, made).toSeconds())
+            + plan.party().done().size();
     this.plan = plan;
     this.park = park;
     this.date = date;
@@ -47,14 +55,15 @@ public final class PlanCalendar {
    * which shows them unchanged in any zone.
    *
    * @param date the day on which the park opens; stops after midnight fall on the next
+   * @param made when the plan was made; a later plan's events replace an earlier one's
    * @throws InvalidInputException for a year that calendars cannot hold
    */
-  public static String write(Plan plan, Park park, LocalDate date) {
+  public static String write(Plan plan, Park park, LocalDate date, Instant made) {
     if (date.getYear() < 1970 || date.getYear() > 9998) {
       throw new InvalidInputException(
           "date", date + " is out of range; give a year from 1970 to 9998");
     }
-    return OctetFolding.fold(new PlanCalendar(plan, park, date).text());
+    return OctetFolding.fold(new PlanCalendar(plan, park, date, made).text());
   }
 
   private String text() {
@@ -77,6 +86,7 @@ public final class PlanCalendar {
     // A plan made later in the day reuses the ids, so importing it moves the events.
     String key = park.name() + "/" + date + "/" + (plan.party().done().size() + position);
     event.setUid(UUID.nameUUIDFromBytes(key.getBytes(StandardCharsets.UTF_8)).toString());
+    event.setSequence(sequence);
     Instant start = instant(stop.join());
     event.setDateStart(Date.from(start));
     if (instant(stop.depart()).isAfter(start)) {

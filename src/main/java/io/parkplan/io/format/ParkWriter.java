@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import io.parkplan.io.json.Json;
 import io.parkplan.io.json.JsonObject;
 import io.parkplan.io.json.PackedNumbers;
+import io.parkplan.io.json.PackedPoints;
 import io.parkplan.model.Attraction;
 import io.parkplan.model.Credit;
 import io.parkplan.model.Distances;
@@ -140,9 +141,16 @@ public final class ParkWriter {
   }
 
   private static JsonNode minutes(Wait wait) {
-    return wait instanceof Wait.Curve curve
-        ? Json.array(curve.points(), ParkWriter::point)
-        : Json.number(((Wait.Fixed) wait).minutes());
+    if (!(wait instanceof Wait.Curve curve)) {
+      return Json.number(((Wait.Fixed) wait).minutes());
+    }
+    List<Wait.Point> points = curve.points();
+    return points.stream().allMatch(point -> point.extensions().value() == null)
+        ? PackedPoints.of(
+            points.size(),
+            index -> Json.clock(points.get(index).at()),
+            index -> points.get(index).minutes())
+        : Json.array(points, ParkWriter::point);
   }
 
   private static JsonNode point(Wait.Point point) {

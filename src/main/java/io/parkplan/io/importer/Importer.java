@@ -4,6 +4,7 @@ import io.parkplan.io.importer.benchmark.OplibReader;
 import io.parkplan.io.importer.benchmark.OptwReader;
 import io.parkplan.io.importer.facts.ParkChoice;
 import io.parkplan.io.importer.facts.ParkFacts;
+import io.parkplan.io.importer.facts.SideLines;
 import io.parkplan.io.importer.feed.QueueTimesReader;
 import io.parkplan.io.importer.feed.ThemeParksReader;
 import io.parkplan.io.importer.history.HistoryReader;
@@ -47,15 +48,7 @@ public final class Importer {
       return new Imported(instance(format, sources, into), List.of());
     }
     ParkFacts findings = new ParkFacts(format);
-    for (Source source : sources) {
-      source
-          .guessedEncoding()
-          .ifPresent(
-              charset ->
-                  findings.warnings.add(
-                      "read as " + charset + " (save as UTF-8 if the names look wrong)",
-                      source.name()));
-    }
+
     Park park = into == null ? null : into.park();
     switch (format) {
       case THEMEPARKS -> ThemeParksReader.read(sources, park, findings, options);
@@ -66,8 +59,9 @@ public final class Importer {
         ParkChoice.narrow(findings, park, options);
       }
     }
+    SideLines.join(findings, park, options);
     Problem problem = new Merger(findings, into, options).merge(sources.get(0).name());
-    return new Imported(problem, findings.warnings.lines());
+    return new Imported(problem, findings.warnings.lines(), findings.readings);
   }
 
   private static Problem instance(

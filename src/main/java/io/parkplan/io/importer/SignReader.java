@@ -7,6 +7,7 @@ import io.parkplan.io.importer.facts.NameMatcher;
 import io.parkplan.io.importer.facts.ParkFacts;
 import io.parkplan.io.importer.facts.RideFacts;
 import io.parkplan.io.importer.facts.RideField;
+import io.parkplan.io.importer.facts.SideLines;
 import io.parkplan.io.importer.feed.QueueTimesReader;
 import io.parkplan.io.importer.feed.ThemeParksReader;
 import io.parkplan.io.importer.input.ImportFormat;
@@ -109,6 +110,7 @@ public final class SignReader {
     } else {
       ThemeParksReader.read(List.of(source), problem.park(), findings, options);
     }
+    SideLines.drop(findings, problem.park(), options);
     LocalDateTime at = findings.takenAt;
     if (at == null) {
       throw new InvalidInputException(

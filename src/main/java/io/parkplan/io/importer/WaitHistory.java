@@ -5,11 +5,13 @@ import io.parkplan.io.importer.facts.NameMatcher;
 import io.parkplan.io.importer.facts.ParkChoice;
 import io.parkplan.io.importer.facts.ParkFacts;
 import io.parkplan.io.importer.facts.RideFacts;
+import io.parkplan.io.importer.facts.SideLines;
 import io.parkplan.io.importer.history.LogLayout;
 import io.parkplan.io.importer.history.WaitLogs;
 import io.parkplan.io.importer.input.ImportFormat;
 import io.parkplan.io.importer.input.ImportOption;
 import io.parkplan.io.importer.input.ImportOptions;
+import io.parkplan.io.importer.input.ImportWarnings;
 import io.parkplan.io.importer.input.Source;
 import io.parkplan.io.importer.table.Table;
 import io.parkplan.model.Internal;
@@ -56,7 +58,7 @@ public record WaitHistory(Map<String, List<Posting>> postings, List<String> warn
   /** Whether a file is a log with dates, and not some other table. */
   public static boolean isDatedLog(Source source, ImportOptions options) {
     try {
-      List<Table> tables = Table.allIn(source);
+      List<Table> tables = Table.allIn(source, options, new ImportWarnings());
       return !tables.isEmpty() && LogLayout.of(tables.get(0), options).hasDates();
     } catch (InvalidInputException notALog) {
       return false;
@@ -84,6 +86,7 @@ public record WaitHistory(Map<String, List<Posting>> postings, List<String> warn
                     log.ride(),
                     log.postings().days().values().stream().flatMap(List::stream).toList()));
     ParkChoice.narrow(findings, park, options);
+    SideLines.drop(findings, park, options);
     Map<Integer, Integer> pairs =
         new NameMatcher(park.attractions().stream().map(Identity::of).toList(), options)
             .pair(findings.identities(), findings.warnings);
@@ -107,8 +110,8 @@ public record WaitHistory(Map<String, List<Posting>> postings, List<String> warn
   public static Imported forecast(
       List<Source> logs, Problem problem, LocalDate date, ImportOptions options) {
     for (Source log : logs) {
-      if (Table.allIn(log).size() == 1
-          && !LogLayout.of(Table.allIn(log).get(0), options).hasDates()) {
+      List<Table> tables = Table.allIn(log, options, new ImportWarnings());
+      if (tables.size() == 1 && !LogLayout.of(tables.get(0), options).hasDates()) {
         throw new InvalidInputException(
             log.name(),
             "has no dates, so its days cannot be told apart; add a date column, or use import history");

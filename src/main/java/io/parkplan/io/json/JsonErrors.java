@@ -7,6 +7,7 @@ import java.util.List;
 
 /** The errors of one document. What only follows from an earlier error is left out. */
 final class JsonErrors {
+  private boolean unread;
   private static final int MOST_LISTED = 100;
 
   private final List<InputError> errors = new ArrayList<>();
@@ -49,5 +50,14 @@ final class JsonErrors {
       placed.add(new InputError(source, "there are more errors; mend these first"));
     }
     return new InvalidInputException(placed);
+  }
+
+  /** Notes that a list was refused whole. */
+  void noteUnread() {
+    unread = true;
+  }
+
+  boolean hasUnread() {
+    return unread;
   }
 }

@@ -13,10 +13,14 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.parkplan.model.InputError;
 import io.parkplan.model.InvalidInputException;
+import io.parkplan.text.HeapRoom;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 
 /** Builds a bounded tree from Jackson's tokens. An ObjectMapper would slow every cold start. */
@@ -26,6 +30,14 @@ final class JsonTreeParser {
 
   // A number in a matrix takes a fraction of the memory of any other value.
   private static final int MATRIX_CELLS_PER_VALUE = 4;
+  // What each part takes in memory: in the tree, in what is read from it, and when that is written
+  // again.
+  private static final int OBJECT_BYTES = 500;
+  private static final int VALUE_BYTES = 200;
+  private static final int POINT_BYTES = 200;
+  private static final int CELL_BYTES = 32;
+  private static final int CHARACTER_BYTES = 2;
+
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
   // NaN is let through so that the error can name its field.
   private static final JsonFactory TOKENS =
@@ -35,6 +47,9 @@ final class JsonTreeParser {
   private final String source;
   private int values;
   private int cells;
+  private long bytes;
+  private final long room = HeapRoom.forOneInput();
+  private final Map<String, String> times = new HashMap<>();
 
   private JsonTreeParser(JsonParser parser, String source) {
     this.parser = parser;
@@ -46,7 +61,9 @@ final class JsonTreeParser {
       throw new InvalidInputException(source, "there is nothing to read; give a JSON document");
     }
     try (JsonParser parser = TOKENS.createParser(text)) {
-      return new JsonTreeParser(parser, source).document();
+      JsonTreeParser tree = new JsonTreeParser(parser, source);
+      tree.take((long) CHARACTER_BYTES * text.length());
+      return tree.document();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -92,6 +109,10 @@ final class JsonTreeParser {
       throw refusal("it is nested over the limit of " + MAX_DEPTH + " levels; flatten it");
     }
     checkCount(++values);
+    take(
+        parser.currentToken().isStructStart()
+            ? OBJECT_BYTES
+            : VALUE_BYTES + (kept ? 4L * CHARACTER_BYTES * parser.getTextLength() : 0));
     return switch (parser.currentToken()) {
       case START_OBJECT -> object(depth, kept);
       case START_ARRAY -> array(field, depth, kept);
@@ -118,6 +139,7 @@ final class JsonTreeParser {
 
   private JsonNode array(String field, int depth, boolean kept) throws IOException {
     ArrayNode array = NODES.arrayNode();
+    long before = bytes;
     boolean matrix = !kept && field.equals("metres");
     while (parser.nextToken() != JsonToken.END_ARRAY) {
       array.add(
@@ -125,7 +147,9 @@ final class JsonTreeParser {
               ? row(depth + 1)
               : value("", depth + 1, kept));
     }
-    return array;
+    Optional<ArrayNode> packed = kept ? Optional.empty() : PackedPoints.pack(array, times);
+    bytes = packed.isPresent() ? before + (long) POINT_BYTES * array.size() : bytes;
+    return packed.orElse(array);
   }
 
   /** A matrix row, packed for as long as it holds only numbers. */
@@ -134,6 +158,7 @@ final class JsonTreeParser {
     DoubleStream.Builder numbers = DoubleStream.builder();
     while (parser.nextToken().isNumeric()) {
       checkCount(values + ++cells / MATRIX_CELLS_PER_VALUE);
+      take(CELL_BYTES);
       numbers.add(parser.getDoubleValue());
     }
     ArrayNode packed = PackedNumbers.of(numbers.build().toArray());
@@ -141,6 +166,7 @@ final class JsonTreeParser {
       return packed;
     }
     values += packed.size();
+    take((long) VALUE_BYTES * packed.size());
     ArrayNode mixed = NODES.arrayNode();
     packed.forEach(mixed::add);
     do {
@@ -169,6 +195,13 @@ final class JsonTreeParser {
       return fits ? NODES.numberNode(value) : DecimalNode.valueOf(exact);
     } catch (NumberFormatException e) {
       throw refusal(parser.getText() + " is not a number that JSON can keep; put it in quotes");
+    }
+  }
+
+  private void take(long more) {
+    bytes += more;
+    if (bytes > room) {
+      throw refusal(HeapRoom.refusal("the document"));
     }
   }
 

@@ -62,7 +62,10 @@ public final class JsonValue {
       }
     } catch (InvalidInputException e) {
       root.noteUnknownFields();
-      e.errors().forEach(errors::add);
+      // What rests on a list that was not read would be blamed for nothing.
+      if (!errors.hasUnread()) {
+        e.errors().forEach(errors::add);
+      }
     }
     throw errors.toException(source);
   }
@@ -205,6 +208,7 @@ public final class JsonValue {
   public <T> List<T> list(int limit, Function<JsonValue, T> reader) {
     if (node.isArray() && node.size() > limit) {
       error(node.size() + " entries are over the limit of " + limit + "; remove some");
+      errors.noteUnread();
       return List.of();
     }
     return list(reader);

@@ -2,6 +2,7 @@ package io.parkplan.web.guard;
 
 import io.quarkus.runtime.configuration.MemorySize;
 import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.core.json.Json;
@@ -18,27 +19,20 @@ final class Gate {
       "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:;"
           + " base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
 
-  /** A body takes many times its size once it is parsed. */
-  private static final int HEAP_PER_BODY_BYTE = 32;
-
-  /** What a body counts as if it does not state its length. Quarkus ends it at the size limit. */
-  private static final long UNSTATED_LENGTH = 1 << 20;
-
   private final Access access;
   private final Admission admission;
-  private final long unstatedLength;
 
   Gate(
       Access access,
       ServiceLimits limits,
       @ConfigProperty(name = "quarkus.http.limits.max-body-size") MemorySize largestBody) {
     this.access = access;
-    unstatedLength = Math.min(UNSTATED_LENGTH, largestBody.asLongValue());
+
     admission =
         new Admission(
             limits.requests(),
             largestBody.asLongValue(),
-            Runtime.getRuntime().maxMemory() / HEAP_PER_BODY_BYTE);
+            Runtime.getRuntime().maxMemory() / RequestMemory.HEAP_PER_BODY_BYTE / 2);
   }
 
   void install(@Observes Filters filters) {
@@ -59,8 +53,17 @@ final class Gate {
       }
       if (path.startsWith("/api")) {
         context.response().putHeader("Cache-Control", "no-store");
-        Runnable leave = admission.enter(bodyBytes(context.request()));
-        context.addEndHandler(ended -> leave.run());
+        String stated = context.request().getHeader("Content-Length");
+        Admission.Ticket ticket =
+            admission.enter(
+                stated == null
+                    ? 0
+                    : stated.matches("\\d{1,18}") ? Long.parseLong(stated) : Long.MAX_VALUE);
+        context.put(RequestMemory.TICKET, ticket).addEndHandler(ended -> ticket.leave());
+        if (stated == null && context.request().headers().contains("Transfer-Encoding")) {
+          gather(context, ticket);
+          return;
+        }
       }
     } catch (Refusal refusal) {
       refuse(context, refusal);
@@ -78,12 +81,35 @@ final class Gate {
     }
   }
 
-  private long bodyBytes(HttpServerRequest request) {
-    String stated = request.getHeader("Content-Length");
-    if (stated == null) {
-      return request.headers().contains("Transfer-Encoding") ? unstatedLength : 0;
+  /**
+   * A chunked body shows its size only as it comes, so it is read here and counted chunk by chunk.
+   */
+  @SuppressWarnings(
+      "deprecation") // It is the one way to hand a body that has been read on to the routes.
+  private static void gather(RoutingContext context, Admission.Ticket ticket) {
+    HttpServerRequest request = context.request();
+    Buffer body = Buffer.buffer();
+    request
+        .handler(
+            chunk -> {
+              try {
+                ticket.receive(chunk.length(), (long) body.length() + chunk.length());
+                body.appendBuffer(chunk);
+              } catch (Refusal refusal) {
+                request.handler(dropped -> {}).endHandler(ended -> {});
+                refuse(context, refusal);
+              }
+            })
+        .endHandler(
+            ended -> {
+              context.setBody(body);
+              context.next();
+            });
+    if ("100-continue".equalsIgnoreCase(request.getHeader("Expect"))) {
+      request.headers().remove("Expect");
+      context.response().writeContinue();
     }
-    return stated.matches("\\d{1,18}") ? Long.parseLong(stated) : Long.MAX_VALUE;
+    request.resume();
   }
 
   private static void refuse(RoutingContext context, Refusal refusal) {

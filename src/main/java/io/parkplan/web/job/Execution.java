@@ -5,6 +5,7 @@ import io.parkplan.web.guard.Refusal;
 import io.parkplan.web.store.Job;
 import io.parkplan.web.store.Result;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jboss.logging.Logger;
@@ -16,12 +17,18 @@ final class Execution implements Runnable {
   private final Job job;
   private final JobOrder order;
   private final Lane lane;
-  private final Monitor monitor = new Monitor();
+  private final Monitor monitor;
   private final CompletableFuture<Optional<Result>> outcome = new CompletableFuture<>();
   private volatile boolean begun;
 
   Execution(JobOrder order, Lane lane, Duration patience) {
-    job = Job.queued(order.kind(), order.title());
+    this(Job.queued(order.kind(), order.title()), List.of(), order, lane, patience);
+  }
+
+  /** For a job that is resumed after those steps. */
+  Execution(Job job, List<String> steps, JobOrder order, Lane lane, Duration patience) {
+    this.job = job;
+    monitor = new Monitor(steps);
     this.order = order;
     this.lane = lane;
     lane.reserve(order, patience);

@@ -2,6 +2,7 @@ package io.parkplan.web.job;
 
 import io.parkplan.web.store.Job;
 import io.parkplan.web.store.JobState;
+import io.parkplan.web.store.StorageException;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
@@ -54,13 +55,22 @@ public final class JobEvents {
             .emitOn(Infrastructure.getDefaultWorkerPool())
             .map(tick -> events.look())
             .repeat()
-            .whilst(seen -> !events.job.state().isFinal())
+            .whilst(seen -> !events.job.state().isFinal() && !jobs.hasStopped())
             .onItem()
             .transformToIterable(seen -> seen);
     return Multi.createBy().concatenating().streams(List.of(first, rest));
   }
 
+  /** While the database is away, there is no news of another replica's job. */
   private List<Event> look() {
+    try {
+      return news();
+    } catch (StorageException e) {
+      return List.of();
+    }
+  }
+
+  private List<Event> news() {
     List<Event> news = new ArrayList<>();
     Job now = jobs.find(job.id()).orElseGet(() -> job.failed("the job was deleted"));
     String latest =

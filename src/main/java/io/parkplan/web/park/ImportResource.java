@@ -11,6 +11,8 @@ import io.parkplan.io.importer.input.ImportOptions;
 import io.parkplan.io.importer.input.Source;
 import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.Problem;
+import io.parkplan.text.HeapRoom;
+import io.parkplan.web.guard.RequestMemory;
 import io.parkplan.web.http.ItemList;
 import io.parkplan.web.http.Query;
 import io.vertx.ext.web.RoutingContext;
@@ -51,8 +53,10 @@ final class ImportResource {
       String name, String description, @Nullable String label, boolean repeatable) {}
 
   private final Parks parks;
+  private final RequestMemory memory;
 
-  ImportResource(Parks parks) {
+  ImportResource(Parks parks, RequestMemory memory) {
+    this.memory = memory;
     this.parks = parks;
   }
 
@@ -100,6 +104,10 @@ final class ImportResource {
     for (FileUpload file : files) {
       sources.add(Source.of(file.fileName(), Files.readAllBytes(file.uploadedFile())));
     }
+    // A small workbook or table can stand for a large one, or for a whole matrix of walks.
+    memory.claimHeap(
+        HeapRoom.forOneInput()
+            / (sources.stream().anyMatch(source -> source.startsWith('P', 'K')) ? 1 : 2));
     Problem base = into == null ? null : parks.named(into.get(0), INTO);
     ImportOptions given = ImportOptions.of(options);
     if (!format.equals(FORECAST) && !format.equals(OBSERVED)) {

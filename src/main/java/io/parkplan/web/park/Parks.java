@@ -15,6 +15,7 @@ import io.parkplan.model.Party;
 import io.parkplan.model.Problem;
 import io.parkplan.model.signs.Observation;
 import io.parkplan.web.guard.Refusal;
+import io.parkplan.web.guard.RequestMemory;
 import io.parkplan.web.http.Bodies;
 import io.parkplan.web.store.ParkStore;
 import jakarta.inject.Singleton;
@@ -42,9 +43,11 @@ public final class Parks {
       Set.of("tokyo-disneysea", "disneysea-28", "random-60", "harbour-lights");
 
   private final ParkStore store;
+  private final RequestMemory memory;
   private final Map<String, Problem> bundled = new ConcurrentHashMap<>();
 
-  Parks(ParkStore store) {
+  Parks(ParkStore store, RequestMemory memory) {
+    this.memory = memory;
     this.store = store;
   }
 
@@ -146,7 +149,7 @@ public final class Parks {
   private Optional<Problem> find(String id) {
     Optional<Problem> saved =
         ID.matcher(id).matches() && !RESERVED.contains(id)
-            ? store.find(id).map(file -> ProblemFiles.read(file, id))
+            ? store.find(id, memory::claimForText).map(file -> ProblemFiles.read(file, id))
             : Optional.empty();
     return saved.or(() -> isBundled(id) ? Optional.of(bundled(id)) : Optional.empty());
   }

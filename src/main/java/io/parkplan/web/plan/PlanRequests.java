@@ -9,8 +9,10 @@ import io.parkplan.io.json.JsonValue;
 import io.parkplan.model.Park;
 import io.parkplan.model.Plan;
 import io.parkplan.model.Problem;
+import io.parkplan.web.guard.RequestMemory;
 import io.parkplan.web.http.Bodies;
 import io.parkplan.web.http.Query;
+import io.parkplan.web.job.JobOrder;
 import io.parkplan.web.park.Parks;
 import io.parkplan.web.result.SavedResults;
 import io.vertx.ext.web.RoutingContext;
@@ -27,9 +29,11 @@ final class PlanRequests {
   private static final String FROM = "from";
 
   private final Parks parks;
+  private final RequestMemory memory;
   private final SavedResults saved;
 
-  PlanRequests(Parks parks, SavedResults saved) {
+  PlanRequests(Parks parks, SavedResults saved, RequestMemory memory) {
+    this.memory = memory;
     this.parks = parks;
     this.saved = saved;
   }
@@ -78,6 +82,8 @@ final class PlanRequests {
     } else {
       file = parks.problem(document);
     }
+    // The tables of a day are built a few times over.
+    memory.claimHeap(3 * JobOrder.bytesOf(file));
     RequestedDay day = new DayRequest(option -> query.list(option.id()), earlier, "").applyTo(file);
     return new PlanRequest(file, document.path("park").textValue(), query.values(), earlier, day);
   }

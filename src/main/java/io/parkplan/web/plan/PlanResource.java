@@ -108,7 +108,7 @@ final class PlanResource {
     Result result = PlanResults.toResult(request, plan, save);
     Job job = Job.queued(JobKind.PLANS, day.problem().park().name()).ended(JobState.DONE, result);
     if (save) {
-      store.add(job, result);
+      store.addEnded(job, result);
     }
     return answer(job, result, save);
   }

@@ -52,6 +52,10 @@ record PlanTask(
               + " again";
       plan = plan.withWarnings(List.of(warning.formatted(Searches.spell(longest))));
     }
+    if (monitor.isStopping()) {
+      plan =
+          plan.withWarnings(List.of("the service was stopping, so this is the best plan so far"));
+    }
     return Optional.of(PlanResults.toResult(request, plan, saved));
   }
 }

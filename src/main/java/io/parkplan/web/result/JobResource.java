@@ -15,6 +15,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.sse.OutboundSseEvent;
 import jakarta.ws.rs.sse.Sse;
+import org.jboss.resteasy.reactive.ResponseHeader;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** Follows and cancels jobs of every kind. */
@@ -43,6 +44,8 @@ public final class JobResource {
   @GET
   @Path("jobs/{id}/events")
   @Produces(MediaType.SERVER_SENT_EVENTS)
+  // Or nginx would hold the events back until its buffer is full.
+  @ResponseHeader(name = "X-Accel-Buffering", value = "no")
   @Blocking
   public Multi<OutboundSseEvent> events(@RestPath String id, @Context Sse sse) {
     return JobEvents.follow(jobs, jobs.status(id)).map(event -> encode(event, sse));

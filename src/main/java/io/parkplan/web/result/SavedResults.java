@@ -10,6 +10,7 @@ import io.parkplan.model.Park;
 import io.parkplan.model.Plan;
 import io.parkplan.model.Problem;
 import io.parkplan.web.guard.Refusal;
+import io.parkplan.web.guard.RequestMemory;
 import io.parkplan.web.job.Jobs;
 import io.parkplan.web.store.Job;
 import io.parkplan.web.store.JobKind;
@@ -33,8 +34,10 @@ public final class SavedResults {
 
   private final Jobs jobs;
   private final JobStore store;
+  private final RequestMemory memory;
 
-  SavedResults(Jobs jobs, JobStore store) {
+  SavedResults(Jobs jobs, JobStore store, RequestMemory memory) {
+    this.memory = memory;
     this.jobs = jobs;
     this.store = store;
   }
@@ -48,7 +51,9 @@ public final class SavedResults {
   }
 
   byte[] result(JobKind kind, String id) {
-    return store.result(ended(kind, id).id()).orElseThrow(SavedResults::deleted);
+    return store
+        .result(ended(kind, id).id(), memory::claimForText)
+        .orElseThrow(SavedResults::deleted);
   }
 
   /** {@code date} is the day for a calendar; the default is the party's, or else today. */
@@ -58,7 +63,7 @@ public final class SavedResults {
       throw new Refusal(404, "there is no such file; choose from " + String.join(", ", names));
     }
     if (kind != JobKind.PLANS || name.equals(PROBLEM) || name.equals(REQUEST)) {
-      return store.file(id, name).orElseThrow(SavedResults::deleted);
+      return store.file(id, name, memory::claimForText).orElseThrow(SavedResults::deleted);
     }
     String text = name.equals(CSV) ? PlanCsv.write(plan(id)) : calendar(id, date);
     return text.getBytes(StandardCharsets.UTF_8);
@@ -75,7 +80,7 @@ public final class SavedResults {
 
   /** How a plan was asked for; empty for one that release 1.0 stored. */
   public Optional<JsonNode> request(String id) {
-    return store.file(id, REQUEST).map(bytes -> Json.parse(bytes, ""));
+    return store.file(id, REQUEST, memory::claimForText).map(bytes -> Json.parse(bytes, ""));
   }
 
   private String calendar(String id, Optional<LocalDate> date) {
@@ -85,7 +90,7 @@ public final class SavedResults {
     LocalDate day =
         date.or(() -> Optional.ofNullable(plan.party().date()))
             .orElseGet(() -> LocalDate.now(zone));
-    return PlanCalendar.write(plan, park, day);
+    return PlanCalendar.write(plan, park, day, jobs.status(id).created());
   }
 
   private Job ended(JobKind kind, String id) {

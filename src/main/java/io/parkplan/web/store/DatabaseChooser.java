@@ -14,6 +14,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
@@ -24,6 +26,8 @@ import org.flywaydb.core.api.FlywayException;
  */
 final class DatabaseChooser {
   private static final String H2_IN_USE = "90020";
+  private static final String MIGRATIONS = "flyway_schema_history";
+  private static final String FIRST_MIGRATION = "V1__parks_and_jobs.sql";
 
   @Produces
   @Singleton
@@ -44,12 +48,41 @@ final class DatabaseChooser {
     }
     AgroalDataSource source = (embedded ? h2 : postgresql).get();
     try (Connection first = source.getConnection()) {
-      first.getMetaData();
+      refuseForeignTables(first, embedded, folder);
       (embedded ? h2Migrations : postgresqlMigrations).get().migrate();
     } catch (SQLException | FlywayException e) {
       throw new ConfigurationException(explain(e, embedded, folder));
     }
     return new Database(source, embedded);
+  }
+
+  /** Parkplan keeps a schema to itself, so that no migration can touch another program's tables. */
+  private static void refuseForeignTables(Connection connection, boolean embedded, String folder)
+      throws SQLException {
+    SqlSession session = new SqlSession(connection);
+    List<String> tables =
+        session.list(
+            "SELECT table_name FROM information_schema.tables WHERE table_schema = CURRENT_SCHEMA ORDER BY 1",
+            row -> row.getString(1));
+    List<String> others = tables.stream().filter(table -> !table.equals(MIGRATIONS)).toList();
+    List<String> scripts =
+        others.size() == tables.size()
+            ? List.of()
+            : session.list(
+                "SELECT \"script\" FROM \"" + MIGRATIONS + "\" WHERE \"type\" = 'SQL'",
+                row -> row.getString(1));
+    if (scripts.stream().noneMatch(script -> script.endsWith(FIRST_MIGRATION))
+        && !(others.isEmpty() && scripts.isEmpty())) {
+      throw new ConfigurationException(
+          (embedded ? folder + ": the database" : "the schema " + connection.getSchema())
+              + " holds another program's tables ("
+              + (others.isEmpty() ? tables : others)
+                  .stream().limit(5).collect(Collectors.joining(", "))
+              + "), which were not touched; "
+              + (embedded
+                  ? "give --data another folder"
+                  : "use an empty database, or run CREATE SCHEMA parkplan and add currentSchema=parkplan to PARKPLAN_DATABASE_URL"));
+    }
   }
 
   private static void prepare(String folder) {

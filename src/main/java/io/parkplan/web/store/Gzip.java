@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.function.LongConsumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 
@@ -26,6 +29,16 @@ final class Gzip {
       throw new UncheckedIOException(e);
     }
     return packed.toByteArray();
+  }
+
+  /** Tells its size first, which gzip keeps in its last four bytes. */
+  static byte[] unpack(byte[] packed, LongConsumer size) {
+    size.accept(
+        Integer.toUnsignedLong(
+            ByteBuffer.wrap(packed)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .getInt(packed.length - Integer.BYTES)));
+    return unpack(packed);
   }
 
   static byte[] unpack(byte[] packed) {

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,28 +21,79 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 public final class JobStore {
-  /** The error of a job whose instance stopped. */
+  /** The error of a plan whose instance died, or of other work that keeps killing its instance. */
   public static final String CUT_OFF = "the service stopped before this job ended; start it again";
+
+  /** The heartbeat of a job that its instance has let go. */
+  private static final Instant LET_GO = Instant.EPOCH;
 
   private static final String SELECT =
       "SELECT id, kind, title, state, progress, created, finished, error, files FROM job ";
 
   private final Database database;
 
+  /** Names this instance as the owner of its jobs. */
+  private final String self = UUID.randomUUID().toString().replace("-", "");
+
   JobStore(Database database) {
     this.database = database;
   }
 
-  /** Records a job that is yet to run. */
-  public void add(Job job) {
-    database.commit(session -> insert(session, job));
+  /** Records a job that is yet to run, with the request to resume it from if it has one. */
+  public void add(Job job, @Nullable String request) {
+    database.commit(
+        session ->
+            insert(session, job) + (request == null ? 0 : addStep(session, job.id(), 0, request)));
+  }
+
+  /** Records parts of a job's work, counted from 1. One that is there already is left as it is. */
+  public void addSteps(String id, int first, List<String> steps) {
+    database.commit(
+        session -> {
+          int stored =
+              session
+                  .first(
+                      "SELECT MAX(step) FROM job_step JOIN job ON id = job WHERE job = ? AND owner = ? AND finished IS NULL HAVING COUNT(*) > 0",
+                      row -> row.getInt(1),
+                      id,
+                      self)
+                  .orElse(Integer.MAX_VALUE);
+          for (int i = 0; i < steps.size(); i++) {
+            if (first + i > stored) {
+              addStep(session, id, first + i, steps.get(i));
+            }
+          }
+          return stored;
+        });
+  }
+
+  private static int addStep(SqlSession session, String id, int step, String content)
+      throws SQLException {
+    return session.update(
+        "INSERT INTO job_step (job, step, content) VALUES (?, ?, ?)", id, step, Gzip.pack(content));
+  }
+
+  /**
+   * A job's request, and then the parts of its work that are done. Empty for one that cannot be
+   * resumed.
+   */
+  public List<String> steps(String id) {
+    return database.run(
+        session ->
+            session.list(
+                "SELECT content FROM job_step WHERE job = ? ORDER BY step",
+                row -> new String(Gzip.unpack(row.getBytes(1)), StandardCharsets.UTF_8),
+                id));
   }
 
   /** Records a job that has already ended, with its result. */
-  public void add(Job job, Result result) {
+  public void addEnded(Job job, Result result) {
     database.commit(
         session -> {
-          insert(session, job);
+          // A commit whose answer was lost is tried again.
+          if (session.first("SELECT 1 FROM job WHERE id = ?", row -> true, job.id()).isEmpty()) {
+            insert(session, job);
+          }
           return end(session, job, result);
         });
   }
@@ -50,30 +103,34 @@ public final class JobStore {
     database.commit(session -> end(session, job, result));
   }
 
-  private static int insert(SqlSession session, Job job) throws SQLException {
+  private int insert(SqlSession session, Job job) throws SQLException {
     return session.update(
-        "INSERT INTO job (id, kind, title, state, created) VALUES (?, ?, ?, ?, ?)",
+        "INSERT INTO job (id, kind, title, state, created, owner) VALUES (?, ?, ?, ?, ?, ?)",
         job.id(),
         job.kind().label(),
         job.title(),
         JobState.QUEUED.label(),
-        job.created());
+        job.created(),
+        self);
   }
 
-  private static boolean end(SqlSession session, Job job, @Nullable Result result)
-      throws SQLException {
+  private boolean end(SqlSession session, Job job, @Nullable Result result) throws SQLException {
     int changed =
         session.update(
             """
             UPDATE job SET state = ?, progress = ?, finished = ?, error = ?, files = ?, preview = NULL
-            WHERE id = ? AND finished IS NULL
+            WHERE id = ? AND finished IS NULL AND owner = ?
             """,
             job.state().label(),
             job.progress(),
             job.finished(),
             job.error(),
             result == null ? null : String.join("/", job.files()),
-            job.id());
+            job.id(),
+            self);
+    if (changed > 0) {
+      session.update("DELETE FROM job_step WHERE job = ?", job.id());
+    }
     if (changed > 0 && result != null) {
       session.update(
           "INSERT INTO result (job, content) VALUES (?, ?)", job.id(), Gzip.pack(result.json()));
@@ -101,17 +158,19 @@ public final class JobStore {
               """
               UPDATE job SET state = ?, progress = ?, preview = COALESCE(?, preview),
                 heartbeat = CURRENT_TIMESTAMP
-              WHERE id = ? AND finished IS NULL
+              WHERE id = ? AND finished IS NULL AND owner = ?
               """,
               job.state().label(),
               job.progress(),
               packed,
-              job.id());
+              job.id(),
+              self);
           return session
               .first(
-                  "SELECT 1 FROM job WHERE id = ? AND finished IS NULL AND NOT cancel",
+                  "SELECT 1 FROM job WHERE id = ? AND finished IS NULL AND owner = ? AND NOT cancel",
                   row -> true,
-                  job.id())
+                  job.id(),
+                  self)
               .isPresent();
         });
   }
@@ -123,22 +182,61 @@ public final class JobStore {
             session.update("UPDATE job SET cancel = TRUE WHERE id = ? AND finished IS NULL", id));
   }
 
-  /** Fails the unfinished jobs that have had no heartbeat for so long, and counts them. */
-  public int failSilent(Duration silence) {
+  /** A job that this instance has taken over. */
+  public record Orphan(Job job, int crashes, boolean cancelled) {}
+
+  /**
+   * Takes over one unfinished job that has been let go, or whose owner has been silent for so long.
+   */
+  public Optional<Orphan> adopt(Duration silence) {
+    String orphaned =
+        "finished IS NULL AND (heartbeat = ? OR (heartbeat <= ? AND (owner IS NULL OR owner <> ?)))";
     return database.run(
         session -> {
-          Instant now =
-              session.first("SELECT CURRENT_TIMESTAMP", row -> instant(row, 1)).orElseThrow();
-          return session.update(
-              """
-              UPDATE job SET state = ?, error = ?, finished = ?, preview = NULL
-              WHERE finished IS NULL AND heartbeat <= ?
-              """,
-              JobState.FAILED.label(),
-              CUT_OFF,
-              now,
-              now.minus(silence));
+          Instant since =
+              session
+                  .first("SELECT CURRENT_TIMESTAMP", row -> instant(row, 1))
+                  .orElseThrow()
+                  .minus(silence);
+          Optional<String> id =
+              session.first(
+                  "SELECT id FROM job WHERE " + orphaned + " ORDER BY created LIMIT 1",
+                  row -> row.getString(1),
+                  LET_GO,
+                  since,
+                  self);
+          // Of two replicas that try at once, one changes the row.
+          if (id.isEmpty()
+              || session.update(
+                      "UPDATE job SET owner = ?, state = ?, crashes = crashes + CASE WHEN heartbeat = ? THEN 0 ELSE 1 END, heartbeat = CURRENT_TIMESTAMP WHERE id = ? AND "
+                          + orphaned,
+                      self,
+                      JobState.QUEUED.label(),
+                      LET_GO,
+                      id.get(),
+                      LET_GO,
+                      since,
+                      self)
+                  == 0) {
+            return Optional.empty();
+          }
+          return session.first(
+              SELECT.replace(" FROM", ", crashes, cancel FROM") + "WHERE id = ?",
+              row -> new Orphan(job(row), row.getInt(10), row.getBoolean(11)),
+              id.get());
         });
+  }
+
+  /** Leaves an unfinished job for any instance to take over at once. */
+  public void letGo(String id) {
+    database.commit(
+        session ->
+            session.update(
+                "UPDATE job SET owner = NULL, state = ?, heartbeat = ? WHERE id = ? AND owner = ? AND finished IS NULL",
+                JobState.QUEUED.label(),
+                LET_GO,
+                id,
+                self));
   }
 
   /** The job with that id. */
@@ -160,18 +258,18 @@ public final class JobStore {
 
   /** A running job's result so far, as of its last heartbeat. */
   public Optional<String> preview(String id) {
-    return content("SELECT preview FROM job WHERE id = ? AND preview IS NOT NULL", id)
+    return content(size -> {}, "SELECT preview FROM job WHERE id = ? AND preview IS NOT NULL", id)
         .map(bytes -> new String(bytes, StandardCharsets.UTF_8));
   }
 
-  /** A job's result, as JSON. */
-  public Optional<byte[]> result(String id) {
-    return content("SELECT content FROM result WHERE job = ?", id);
+  /** A job's result, as JSON. {@code size} hears of its size before it is unpacked. */
+  public Optional<byte[]> result(String id, LongConsumer size) {
+    return content(size, "SELECT content FROM result WHERE job = ?", id);
   }
 
   /** A file that is stored with a job's result. */
-  public Optional<byte[]> file(String id, String name) {
-    return content("SELECT content FROM result_file WHERE job = ? AND name = ?", id, name);
+  public Optional<byte[]> file(String id, String name, LongConsumer size) {
+    return content(size, "SELECT content FROM result_file WHERE job = ? AND name = ?", id, name);
   }
 
   /** Deletes a job with its result. If it is running, its next heartbeat stops it. */
@@ -189,10 +287,10 @@ public final class JobStore {
                 before));
   }
 
-  private Optional<byte[]> content(String sql, Object... keys) {
+  private Optional<byte[]> content(LongConsumer size, String sql, Object... keys) {
     return database
         .run(session -> session.first(sql, row -> row.getBytes(1), keys))
-        .map(Gzip::unpack);
+        .map(packed -> Gzip.unpack(packed, size));
   }
 
   private static Job job(ResultSet row) throws SQLException {

@@ -3,6 +3,7 @@ package io.parkplan.web.store;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongConsumer;
 
 /** Saved parks, each as its problem file. */
 @Singleton
@@ -27,12 +28,15 @@ public final class ParkStore {
                 row -> new ListedPark(row.getString(1), row.getString(2), false, row.getInt(3))));
   }
 
-  /** The problem file saved under that id. */
-  public Optional<byte[]> find(String id) {
-    return database.run(
-        session ->
-            session.first(
-                "SELECT content FROM park WHERE id = ?", row -> Gzip.unpack(row.getBytes(1)), id));
+  /**
+   * The problem file saved under that id. {@code claim} hears of its size before it is unpacked.
+   */
+  public Optional<byte[]> find(String id, LongConsumer claim) {
+    return database
+        .run(
+            session ->
+                session.first("SELECT content FROM park WHERE id = ?", row -> row.getBytes(1), id))
+        .map(packed -> Gzip.unpack(packed, claim));
   }
 
   /** Saves or replaces a park, and says whether it is new. The last of two writers wins. */

@@ -1,6 +1,5 @@
 package io.parkplan.web.study;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.parkplan.comparison.experiment.Experiment;
 import io.parkplan.comparison.experiment.ExperimentFile;
 import io.parkplan.comparison.experiment.Instance;
@@ -12,7 +11,6 @@ import io.parkplan.model.Problem;
 import io.parkplan.web.guard.ServiceLimits;
 import io.parkplan.web.http.Bodies;
 import io.parkplan.web.job.JobOrder;
-import io.parkplan.web.park.Parks;
 import io.parkplan.web.plan.Searches;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -31,18 +29,17 @@ final class ComparisonRequests {
   private static final int MOST_ENGINES = 50;
   private static final Duration WARM_UP = Duration.ofMillis(400);
 
-  private final Parks parks;
   private final Searches searches;
   private final ServiceLimits limits;
 
-  ComparisonRequests(Parks parks, Searches searches, ServiceLimits limits) {
-    this.parks = parks;
+  ComparisonRequests(Searches searches, ServiceLimits limits) {
+
     this.searches = searches;
     this.limits = limits;
   }
 
-  Experiment read(JsonNode body) {
-    Experiment experiment = JsonValue.read(body, "", this::experiment);
+  Experiment read(StoredRequest request) {
+    Experiment experiment = JsonValue.read(request.body(), "", root -> experiment(root, request));
     if (experiment.runCount() > limits.runs()) {
       throw new InvalidInputException(
           "runs",
@@ -69,7 +66,7 @@ final class ComparisonRequests {
         .multipliedBy((long) experiment.runs() * experiment.problems().size());
   }
 
-  private Experiment experiment(JsonValue root) {
+  private Experiment experiment(JsonValue root, StoredRequest request) {
     // Every field is asked for before any can throw, or the others would count as unknown.
     String title = root.versioned().get("title").text("");
     int runs = root.get("runs").whole(Experiment.DEFAULT_RUNS);
@@ -85,7 +82,7 @@ final class ComparisonRequests {
         title.isBlank()
             ? variants.stream().map(Variant::name).collect(Collectors.joining(" vs "))
             : title,
-        instances(problems),
+        instances(problems, request),
         variants,
         runs,
         firstSeed,
@@ -93,12 +90,12 @@ final class ComparisonRequests {
         budget != null && budget.timeLimit().isEmpty() ? Duration.ZERO : WARM_UP);
   }
 
-  private List<Instance> instances(List<JsonValue> values) {
+  private List<Instance> instances(List<JsonValue> values, StoredRequest request) {
     List<Instance> instances = new ArrayList<>();
     Map<String, Integer> uses = new HashMap<>();
     long bytes = 0;
     for (JsonValue value : values) {
-      Problem problem = parks.part(value);
+      Problem problem = request.problem(value);
       bytes += JobOrder.bytesOf(problem);
       if (bytes > JobOrder.MOST_BYTES && !instances.isEmpty()) {
         throw new InvalidInputException(

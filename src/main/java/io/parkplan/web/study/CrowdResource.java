@@ -19,12 +19,14 @@ import io.parkplan.web.http.Stopwatch;
 import io.parkplan.web.job.JobOrder;
 import io.parkplan.web.job.Jobs;
 import io.parkplan.web.job.Monitor;
+import io.parkplan.web.job.Resumable;
 import io.parkplan.web.park.Parks;
 import io.parkplan.web.plan.Searches;
 import io.parkplan.web.result.JobResource;
 import io.parkplan.web.store.JobKind;
 import io.parkplan.web.store.Result;
 import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -36,7 +38,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Starts forecasts of load and staffing. */
 @Path("/api")
-final class CrowdResource {
+@Singleton
+final class CrowdResource implements Resumable {
   private record Request(Problem problem, Guests guests, CrowdOptions options) {}
 
   private final Parks parks;
@@ -54,19 +57,34 @@ final class CrowdResource {
   @Consumes(MediaType.APPLICATION_JSON)
   public Response start(RoutingContext context, byte @Nullable [] body) {
     Query.of(context);
-    Request request = JsonValue.read(Bodies.json(body), "", this::read);
-    check(request);
-    JobOrder order =
-        new JobOrder(
-            JobKind.CROWDS,
-            request.problem().park().name(),
-            Optional.empty(),
-            JobOrder.bytesOf(request.problem()),
-            monitor -> run(request, monitor));
-    return JobResource.accepted(jobs.start(order));
+    StoredRequest request = StoredRequest.of(parks, Bodies.json(body));
+    JobOrder order = order(request);
+    return JobResource.accepted(jobs.start(order, request.toJson()));
   }
 
-  private Request read(JsonValue root) {
+  @Override
+  public JobKind kind() {
+    return JobKind.CROWDS;
+  }
+
+  /** A forecast starts over, and its seed gives the same result. */
+  @Override
+  public JobOrder resume(String request) {
+    return order(StoredRequest.read(parks, request));
+  }
+
+  private JobOrder order(StoredRequest stored) {
+    Request request = JsonValue.read(stored.body(), "", root -> read(root, stored));
+    check(request);
+    return new JobOrder(
+        JobKind.CROWDS,
+        request.problem().park().name(),
+        Optional.empty(),
+        JobOrder.bytesOf(request.problem()),
+        monitor -> run(request, monitor));
+  }
+
+  private Request read(JsonValue root, StoredRequest stored) {
     CrowdOptions usual = CrowdOptions.defaults();
     // Every field is asked for before any can throw, or the others would count as unknown.
     JsonValue problem = root.versioned().get("problem");
@@ -76,7 +94,7 @@ final class CrowdResource {
     int rounds = root.get("rounds").whole(usual.rounds());
     WhatIf whatIf = GuestFiles.whatIf(root.get("whatIf"));
     return new Request(
-        parks.part(problem),
+        stored.problem(problem),
         guests.isPresent() ? GuestFiles.guests(guests) : GuestFiles.example(),
         usual
             .withSeed(seed)

@@ -13,9 +13,13 @@ import { attempt, failure, notice, toast } from "../ui/states.js";
 import { attractionTable } from "./attraction-table.js";
 import { parkFields } from "./park-fields.js";
 import { pathsFold } from "./path-fields.js";
+import { readingsCard } from "./readings.js";
 
 /** `id` is missing for a park that has just been imported. */
-export function parkEditor({ id, problem, warnings = [], unsaved }, { parks, onSaved, onDeleted }) {
+export function parkEditor(
+  { id, problem, warnings = [], readings = [], unsaved },
+  { parks, onSaved, onDeleted },
+) {
   const { park } = problem;
   const [head, trouble] = [h("div"), h("div.slot")];
   const map = parkMap();
@@ -34,6 +38,7 @@ export function parkEditor({ id, problem, warnings = [], unsaved }, { parks, onS
     trouble,
     warnings.length > 0 &&
       notice("warn", `${count(warnings.length, "warning")} to check`, warnings),
+    readingsCard(readings),
     card({ title: "Map" }, map.element),
     card({ title: "The park" }, parkFields(park, paths.element)),
     card({ title: "Attractions" }, attractionTable(park, attractionsChanged)),

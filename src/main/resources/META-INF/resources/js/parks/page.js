@@ -60,9 +60,9 @@ export function parksPage() {
     return !editor?.isUnsaved() || ask({ ...words, danger: true }, text);
   }
 
-  function onRead({ problem, warnings }, into) {
+  function onRead({ problem, warnings, readings }, into) {
     setAddress("parks", into);
-    edit({ id: into, problem, warnings, unsaved: true });
+    edit({ id: into, problem, warnings, readings, unsaved: true });
     outcome.scrollIntoView({ block: "start" });
   }
 

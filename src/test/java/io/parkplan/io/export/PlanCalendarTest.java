@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import biweekly.Biweekly;
 import biweekly.component.VEvent;
 import io.parkplan.Planner;
+import io.parkplan.guest.Remainder;
 import io.parkplan.model.Park;
 import io.parkplan.model.Plan;
 import io.parkplan.model.Problem;
@@ -15,6 +16,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +30,7 @@ class PlanCalendarTest {
             .timeZone(zone == null ? null : ZoneId.of(zone))
             .build();
     Plan plan = Planner.create().evaluate(Problem.of(park), Parks.route("a"));
-    return PlanCalendar.write(plan, park, LocalDate.parse(date));
+    return PlanCalendar.write(plan, park, LocalDate.parse(date), Instant.EPOCH);
   }
 
   private static VEvent onlyEvent(String text) {
@@ -68,5 +70,28 @@ class PlanCalendarTest {
     assertThat(onlyEvent(text).getSummary().getValue()).isEqualTo(name + " END:VEVENT");
     assertThat(text.split("\r\n"))
         .allMatch(line -> line.getBytes(StandardCharsets.UTF_8).length <= 75);
+  }
+
+  @Test
+  void aReplannedEventKeepsItsIdAndOutranksTheEarlierOne() {
+    Problem day = Problem.of(Parks.park(Parks.ride("a", 20, 1), Parks.ride("b", 20, 1)).build());
+    Plan first = Planner.create().evaluate(day, Parks.route("a", "b"));
+    Plan rest =
+        Planner.create().evaluate(Remainder.of(day, first, 1, at("10:00")), Parks.route("b"));
+    Instant made = Instant.parse("2027-05-01T09:00:00Z");
+    BiFunction<Plan, Instant, VEvent> last =
+        (plan, when) ->
+            Biweekly.parse(PlanCalendar.write(plan, day.park(), LocalDate.of(2027, 5, 1), when))
+                .first()
+                .getEvents()
+                .get(plan.stops().size() - 1);
+    VEvent earlier = last.apply(first, made);
+    assertThat(List.of(last.apply(rest, made), last.apply(first, made.plusSeconds(1))))
+        .allSatisfy(
+            later -> {
+              assertThat(later.getUid()).isEqualTo(earlier.getUid());
+              assertThat(later.getSequence().getValue())
+                  .isGreaterThan(earlier.getSequence().getValue());
+            });
   }
 }

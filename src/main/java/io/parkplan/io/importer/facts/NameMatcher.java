@@ -24,8 +24,6 @@ public final class NameMatcher {
       Set.of("the", "a", "and", "meet", "see", "le", "la", "les");
   private static final Pattern SPONSOR =
       Pattern.compile("(?i)\\b(presented|hosted|sponsored) by\\b.*");
-  private static final Pattern SIDE_LINE =
-      Pattern.compile("(?i)\\b(single[ -]?rider|virtual (line|queue))");
 
   /** From the surest evidence to the weakest. */
   public enum Tier {
@@ -61,11 +59,6 @@ public final class NameMatcher {
       }
     }
     index.keySet().removeIf(key -> key.strip().indexOf(' ') < 0);
-  }
-
-  /** Whether the name is that of a second line for a ride, and not of a ride. */
-  public static boolean isSideLine(String name) {
-    return SIDE_LINE.matcher(name).find();
   }
 
   /** The best fit of one ride, whatever the others fit. */
@@ -155,9 +148,7 @@ public final class NameMatcher {
             .filter(i -> holds(phrases.get(i), phrase) || holds(phrase, phrases.get(i)))
             .boxed()
             .toList();
-    return found.isEmpty() || isSideLine(name)
-        ? Optional.empty()
-        : Optional.of(new Match(Tier.PART_OF_NAME, found));
+    return found.isEmpty() ? Optional.empty() : Optional.of(new Match(Tier.PART_OF_NAME, found));
   }
 
   private static boolean holds(String whole, String part) {

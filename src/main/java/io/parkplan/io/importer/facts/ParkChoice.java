@@ -36,7 +36,11 @@ public final class ParkChoice {
                     Collectors.toList()));
     String choice =
         options.text(ImportOption.PARK).map(name -> asked(name, parks.keySet())).orElse(null);
-    if (choice == null && parks.size() > 1 && (named || (into != null && !parks.containsKey("")))) {
+    boolean areLands = !named && followLands(parks);
+    if (choice == null
+        && !areLands
+        && parks.size() > 1
+        && (named || (into != null && !parks.containsKey("")))) {
       choice = likeliest(parks, into, named, options).orElse(null);
       if (choice != null) {
         findings.warnings.add(
@@ -44,7 +48,7 @@ public final class ParkChoice {
             ImportWarnings.list(parks.keySet()));
       }
     }
-    if (choice == null && into == null && parks.size() > 1 && !parks.containsKey("")) {
+    if (choice == null && !areLands && into == null && parks.size() > 1 && !parks.containsKey("")) {
       findings.warnings.add(
           "if these codes stand for several parks, choose one with --park",
           ImportWarnings.list(parks.keySet()));
@@ -60,6 +64,15 @@ public final class ParkChoice {
               .findFirst()
               .orElse(null);
     }
+  }
+
+  /** Whether each code's rides stand in one land. */
+  private static boolean followLands(Map<String, List<RideFacts>> byCode) {
+    return byCode.values().stream()
+        .allMatch(
+            rides ->
+                rides.stream()
+                    .allMatch(ride -> !ride.land.isEmpty() && ride.land.equals(rides.get(0).land)));
   }
 
   private static String codePrefix(RideFacts ride) {

@@ -1,5 +1,6 @@
 package io.parkplan.io.importer.facts;
 
+import io.parkplan.io.importer.input.Numbers;
 import io.parkplan.model.ParkTime;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a source says about one attraction. What it does not say is absent, never zero. */
@@ -18,12 +21,17 @@ public final class RideFacts {
   /** A stretch of the day in which the line is shut, in minutes of the park day. */
   public record Shut(double from, double to) {}
 
+  private static final int LONGEST_SHOWN = 70;
+
   public final Identity identity;
   public final Set<String> tags = new LinkedHashSet<>();
   public final List<Shut> shut = new ArrayList<>();
 
   /** The park that it belongs to, in a file of several; else empty. */
   public String park = "";
+
+  /** The part of its park in which it stands, or empty. */
+  public String land = "";
 
   /** Whether it is a show, even if its times are not known. */
   public boolean show;
@@ -59,13 +67,53 @@ public final class RideFacts {
     return Optional.ofNullable((T) values.get(field.name()));
   }
 
-  /** Takes over what another table says about the same ride. */
-  public void absorb(RideFacts other) {
+  /**
+   * Takes over what another table says about the same ride, and returns the fields that this
+   * changes.
+   */
+  public List<String> absorb(RideFacts other) {
+    List<String> changed =
+        other.values.keySet().stream()
+            .filter(
+                field ->
+                    values.containsKey(field) && !values.get(field).equals(other.values.get(field)))
+            .sorted()
+            .toList();
     values.putAll(other.values);
     tags.addAll(other.tags);
     shut.addAll(other.shut);
     passWaitKnown |= other.passWaitKnown;
     show |= other.show;
+    return changed;
+  }
+
+  /** What is known of it, in a line. */
+  String describe() {
+    Stream<String> fields = RideField.ALL.stream().flatMap(field -> spell(field).stream());
+    Stream<String> posted =
+        Stream.ofNullable(current)
+            .map(
+                wait ->
+                    "posted " + Numbers.text(wait.minutes()) + " at " + wait.at().toShortString());
+    return label()
+        + ": "
+        + Stream.concat(fields, posted)
+            .map(
+                text ->
+                    text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "…" : text)
+            .collect(Collectors.joining(", "));
+  }
+
+  private <T> Optional<String> spell(RideField<T> field) {
+    return get(field)
+        .map(field.spelling())
+        .filter(text -> !text.isEmpty() && !text.equals("false"))
+        .map(
+            text ->
+                field.name()
+                    + " "
+                    + text.replaceAll("(\\d:\\d\\d) (?=[\\d.]+( |$))", "$1=")
+                        .replace("null", "with no price"));
   }
 
   public String label() {

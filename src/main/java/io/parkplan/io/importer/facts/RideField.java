@@ -4,6 +4,7 @@ import io.parkplan.io.importer.input.Numbers;
 import io.parkplan.model.Attraction;
 import io.parkplan.model.Pass;
 import io.parkplan.model.Position;
+import io.parkplan.model.SingleRider;
 import io.parkplan.model.Wait;
 import io.parkplan.model.Window;
 import java.time.LocalTime;
@@ -49,12 +50,32 @@ public record RideField<T>(
           "pass", Attraction::pass, Attraction.Builder::pass, pass -> String.valueOf(pass.price()));
   public static final RideField<Double> CAPACITY =
       number("guestsPerHour", Attraction::guestsPerHour, Attraction.Builder::guestsPerHour);
+  public static final RideField<Wait> SINGLE_RIDER =
+      new RideField<>(
+          "singleRider",
+          ride -> ride.singleRider() == null ? null : ride.singleRider().queue(),
+          (ride, wait) -> ride.singleRider(new SingleRider(wait)),
+          RideField::spell);
+  public static final RideField<Boolean> NO_STANDBY =
+      new RideField<>(
+          "noStandby", Attraction::noStandby, Attraction.Builder::noStandby, Object::toString);
   public static final RideField<Boolean> CLOSED =
       new RideField<>("closed", Attraction::closed, Attraction.Builder::closed, Object::toString);
 
   public static final List<RideField<?>> ALL =
       List.of(
-          POSITION, MINUTES, SATISFACTION, WAIT, OPEN, SHOW_TIMES, HEIGHT, PASS, CAPACITY, CLOSED);
+          POSITION,
+          MINUTES,
+          SATISFACTION,
+          WAIT,
+          OPEN,
+          SHOW_TIMES,
+          HEIGHT,
+          PASS,
+          CAPACITY,
+          SINGLE_RIDER,
+          NO_STANDBY,
+          CLOSED);
 
   /** The attraction's value as text; empty if it has none. */
   public String textOf(Attraction attraction) {

@@ -2,7 +2,6 @@ package io.parkplan.io.importer.feed;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parkplan.io.importer.facts.Identity;
-import io.parkplan.io.importer.facts.NameMatcher;
 import io.parkplan.io.importer.facts.ParkFacts;
 import io.parkplan.io.importer.facts.RideFacts;
 import io.parkplan.io.importer.facts.RideField;
@@ -15,15 +14,17 @@ import io.parkplan.io.json.Json;
 import io.parkplan.model.Credit;
 import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.Park;
+import io.parkplan.model.Window;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,39 +44,49 @@ public final class QueueTimesReader {
     // A new park has no curve to correct, so the time of day plays no part in it.
     ZoneId zone =
         into == null
-            ? ZoneOffset.UTC
+            ? Zones.stated(null, options).orElse(ZoneOffset.UTC)
             : Zones.stated(into, options)
                 .orElseGet(
                     () -> Zones.assume(Zones.guessed(into).orElse(ZoneOffset.UTC), warnings));
-    ZonedDateTime takenAt = Feeds.takenAt(rides.stream(), UPDATED, options, warnings).atZone(zone);
+    FeedMoment moment =
+        new FeedMoment(
+            rides.stream().flatMap(ride -> Feeds.moment(ride, UPDATED).stream()),
+            zone,
+            Set.of(),
+            options,
+            findings);
+    boolean isLocal = Zones.stated(into, options).isPresent();
+    List<JsonNode> open = rides.stream().filter(QueueTimesReader::isOpen).toList();
     boolean parkShut =
-        Feeds.isParkShut(
-            rides.size(), rides.stream().filter(QueueTimesReader::isOpen).count(), warnings);
+        moment.isParkShut(
+            into == null || !isLocal ? List.of() : List.of(new Window(into.opens(), into.closes())),
+            rides.size(),
+            open.size(),
+            open.stream()
+                .filter(ride -> Feeds.waitMinutes(ride, "wait_time").orElse(0.0) > 0)
+                .count());
+    findings.seenRunning = isLocal ? findings.seenRunning : null;
     findings.credits.add(CREDIT);
-    findings.takenAt = takenAt.toLocalDateTime();
     for (JsonNode entry : rides) {
       String name = Feeds.text(entry, "name");
       String id = Feeds.text(entry, "id");
-      if (NameMatcher.isSideLine(name)) {
-        warnings.add("left out single-rider and virtual lines", name);
-        continue;
-      }
+
       RideFacts ride =
           new RideFacts(
               new Identity("", List.of(name), id.isEmpty() ? Map.of() : Map.of("queue-times", id)));
       if (isOpen(entry)) {
         ride.set(RideField.CLOSED, false);
-        Feeds.noteWait(
-            ride,
-            Feeds.waitMinutes(entry, "wait_time"),
-            takenAt,
-            Feeds.moment(entry, UPDATED),
-            warnings);
+        moment.noteWait(ride, Feeds.waitMinutes(entry, "wait_time"), Feeds.moment(entry, UPDATED));
       } else if (!parkShut) {
         Feeds.noteClosed(ride, warnings);
       }
       findings.add(ride);
     }
+    findings.explain(
+        sources.get(0).name(),
+        "Queue-Times' waits at " + moment.takenAt.truncatedTo(ChronoUnit.MINUTES),
+        List.of(),
+        findings.rides);
   }
 
   private static boolean isOpen(JsonNode ride) {

@@ -2,6 +2,7 @@ package io.parkplan.io.importer.feed;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parkplan.io.importer.facts.WaitSlots;
+import io.parkplan.io.importer.facts.Windows;
 import io.parkplan.io.importer.facts.Zones;
 import io.parkplan.io.importer.input.Timestamp;
 import io.parkplan.model.ParkTime;
@@ -10,12 +11,12 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
-import java.time.ZonedDateTime;
-import java.util.ArrayList;
+import java.time.ZoneOffset;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,27 +27,49 @@ import java.util.stream.Stream;
  * @param date the date on which it begins
  */
 record ThemeParksDay(LocalDate date, ZoneId zone) {
-  /** The day that most of the live data's times are on, or else the day of the response. */
-  static ThemeParksDay ofLiveData(List<JsonNode> rides, ZonedDateTime takenAt) {
-    ZoneId zone = takenAt.getZone();
-    LocalDate date =
-        rides.stream()
-            .flatMap(
-                ride ->
-                    Stream.of("showtimes", "operatingHours", "forecast")
-                        .flatMap(list -> Feeds.items(ride.path(list))))
-            .flatMap(item -> Feeds.moment(item, item.has("time") ? "time" : "startTime").stream())
-            .collect(
-                Collectors.groupingBy(
-                    at -> Zones.parkDay(at.atZoneSameInstant(zone).toLocalDateTime()),
-                    TreeMap::new,
-                    Collectors.counting()))
-            .entrySet()
-            .stream()
-            .max(Map.Entry.comparingByValue())
-            .map(Map.Entry::getKey)
-            .orElse(Zones.parkDay(takenAt.toLocalDateTime()));
-    return new ThemeParksDay(date, zone);
+  /**
+   * Each entity has one vote: for the day of its listed times, or else of the response. A day that
+   * the schedule has comes first.
+   */
+  static ThemeParksDay ofLiveData(
+      List<JsonNode> entities, FeedMoment moment, Set<LocalDate> scheduled) {
+    ZoneId zone = moment.takenAt.getZone();
+    Map<LocalDate, Double> votes = new TreeMap<>(Map.of(moment.day(), 1.5));
+    for (JsonNode entity : entities) {
+      Set<LocalDate> days =
+          Stream.of("showtimes", "operatingHours", "forecast")
+              .flatMap(list -> Feeds.items(entity.path(list)))
+              .flatMap(item -> Feeds.moment(item, item.has("time") ? "time" : "startTime").stream())
+              .map(at -> Zones.parkDay(at.atZoneSameInstant(zone).toLocalDateTime()))
+              .collect(Collectors.toSet());
+      boolean posts =
+          Feeds.waitMinutes(entity.path("queue").path("STANDBY"), "waitTime").isPresent();
+      (days.isEmpty() && posts ? Set.of(moment.day()) : days)
+          .forEach(day -> votes.merge(day, 1.0, Double::sum));
+    }
+
+    return new ThemeParksDay(
+        votes.entrySet().stream()
+            .max(
+                Comparator.comparing(
+                        (Map.Entry<LocalDate, Double> vote) ->
+                            scheduled.contains(vote.getKey()) && vote.getValue() > 1)
+                    .thenComparing(Map.Entry::getValue))
+            .orElseThrow()
+            .getKey(),
+        zone);
+  }
+
+  /** Whether the clocks go forward or back within those hours. */
+  boolean changesClocks(Window hours) {
+    return !offsetAt(hours.from()).equals(offsetAt(hours.to()));
+  }
+
+  private ZoneOffset offsetAt(LocalTime time) {
+    return date.atStartOfDay()
+        .plusMinutes((long) ParkTime.minutesOf(time))
+        .atZone(zone)
+        .getOffset();
   }
 
   /** The local time of a member, if it falls on this day. */
@@ -69,34 +92,7 @@ record ThemeParksDay(LocalDate date, ZoneId zone) {
                                 Zones.parkDay(to).isAfter(date)
                                     ? WaitSlots.clock(WaitSlots.LAST_MINUTE)
                                     : to.toLocalTime().withNano(0))))
-        .filter(window -> minutes(window) > 0);
-  }
-
-  static double minutes(Window window) {
-    return ParkTime.minutesOf(window.to()) - ParkTime.minutesOf(window.from());
-  }
-
-  /** The windows in order, with those that touch or overlap made one. */
-  static List<Window> joined(Stream<Window> windows) {
-    List<Window> joined = new ArrayList<>();
-    for (Window next :
-        windows.sorted(Comparator.comparing(window -> ParkTime.of(window.from()))).toList()) {
-      Window last = joined.isEmpty() ? null : joined.get(joined.size() - 1);
-      if (last == null || ParkTime.minutesOf(next.from()) > ParkTime.minutesOf(last.to())) {
-        joined.add(next);
-      } else if (ParkTime.minutesOf(next.to()) > ParkTime.minutesOf(last.to())) {
-        joined.set(joined.size() - 1, new Window(last.from(), next.to()));
-      }
-    }
-    return joined;
-  }
-
-  /** From the first start to the last end. */
-  static Optional<Window> span(Stream<Window> windows) {
-    List<Window> all = joined(windows);
-    return all.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new Window(all.get(0).from(), all.get(all.size() - 1).to()));
+        .filter(window -> Windows.minutes(window) > 0);
   }
 
   private Optional<LocalDateTime> local(JsonNode node, String member) {

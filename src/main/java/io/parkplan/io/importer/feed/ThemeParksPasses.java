@@ -8,6 +8,7 @@ import io.parkplan.io.importer.facts.RideFacts;
 import io.parkplan.io.importer.facts.RideField;
 import io.parkplan.io.importer.input.ImportOptions;
 import io.parkplan.io.importer.table.Cells;
+import io.parkplan.model.Extensions;
 import io.parkplan.model.Pass;
 import java.util.Currency;
 import java.util.List;
@@ -25,7 +26,7 @@ final class ThemeParksPasses {
   }
 
   /** From a ride's live queues. A free return time gives a pass that can only be booked. */
-  void readLive(JsonNode queues, RideFacts ride) {
+  void readLive(JsonNode queues, RideFacts ride, ThemeParksDay day) {
     JsonNode paid = queues.path("PAID_RETURN_TIME");
     if (paid.isObject()) {
       offer(
@@ -34,6 +35,17 @@ final class ThemeParksPasses {
           !List.of("FINISHED", "TEMP_FULL").contains(Feeds.text(paid, "state")));
     } else if (queues.path("RETURN_TIME").isObject()) {
       ride.set(RideField.PASS, new Pass(0, null));
+    }
+    Optional<Double> wait = Feeds.waitMinutes(queues.path("PAID_STANDBY"), "waitTime");
+    if (wait.isPresent() || ride.has(RideField.PASS)) {
+      ride.passWaitKnown = wait.isPresent();
+      ride.set(
+          RideField.PASS,
+          new Pass(
+              wait.orElse(0.0),
+              ride.get(RideField.PASS).map(Pass::price).orElse(null),
+              day.time(paid, "returnStart").orElse(null),
+              Extensions.NONE));
     }
   }
 
@@ -85,7 +97,9 @@ final class ThemeParksPasses {
           ride.label());
     }
     ride.soldOut = !available;
-    ride.set(RideField.PASS, new Pass(0, amount.orElse(null)));
+    ride.set(
+        RideField.PASS,
+        new Pass(ride.get(RideField.PASS).map(Pass::waitMinutes).orElse(0.0), amount.orElse(null)));
   }
 
   /** Amounts are in cents where the currency has them, unless the printed price says otherwise. */

@@ -2,12 +2,12 @@ package io.parkplan.io.importer.feed;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parkplan.io.importer.facts.Identity;
-import io.parkplan.io.importer.facts.NameMatcher;
 import io.parkplan.io.importer.facts.ParkFacts;
 import io.parkplan.io.importer.facts.Positions;
 import io.parkplan.io.importer.facts.RideFacts;
 import io.parkplan.io.importer.facts.RideField;
 import io.parkplan.io.importer.facts.WaitSlots;
+import io.parkplan.io.importer.facts.Windows;
 import io.parkplan.io.importer.facts.Zones;
 import io.parkplan.io.importer.input.ImportFormat;
 import io.parkplan.io.importer.input.ImportOption;
@@ -21,14 +21,14 @@ import io.parkplan.model.Park;
 import io.parkplan.model.ParkTime;
 import io.parkplan.model.Place;
 import io.parkplan.model.Position;
+import io.parkplan.model.Wait;
 import io.parkplan.model.Window;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -42,6 +42,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads ThemeParks.wiki's children, live and schedule responses. */
@@ -57,11 +58,12 @@ public final class ThemeParksReader {
   private final ParkFacts findings;
   private final ImportWarnings warnings;
   private final ThemeParksPasses passes;
-  private final ZonedDateTime takenAt;
+  private final FeedMoment moment;
   private final ThemeParksDay liveDay;
   private final ThemeParksDay day;
-  private final boolean parkShut;
+  private boolean parkShut;
   private final Set<RideFacts> pricedLive = new HashSet<>();
+  private int ridesWithHours;
   private final List<Window> rideHours = new ArrayList<>();
 
   private ThemeParksReader(
@@ -73,16 +75,15 @@ public final class ThemeParksReader {
         responses.entities("ATTRACTION", "SHOW").stream()
             .filter(entity -> entity.has("status"))
             .toList();
-    takenAt = Feeds.takenAt(live.stream(), "lastUpdated", options, warnings).atZone(zone);
-    liveDay = ThemeParksDay.ofLiveData(live, takenAt);
-    findings.takenAt = live.isEmpty() ? null : takenAt.toLocalDateTime();
-    List<String> statuses =
-        responses.entities("ATTRACTION").stream()
-            .map(ride -> Feeds.text(ride, "status"))
-            .filter(status -> !status.isEmpty())
-            .toList();
-    parkShut =
-        Feeds.isParkShut(statuses.size(), Collections.frequency(statuses, "OPERATING"), warnings);
+    Set<LocalDate> scheduled = dates(responses.operatingDays());
+    moment =
+        new FeedMoment(
+            live.stream().flatMap(entity -> Feeds.moment(entity, "lastUpdated").stream()),
+            zone,
+            scheduled,
+            options,
+            findings);
+    liveDay = ThemeParksDay.ofLiveData(live, moment, scheduled);
     day =
         new ThemeParksDay(
             options
@@ -116,15 +117,55 @@ public final class ThemeParksReader {
                         responses.name().flatMap(Zones::mentionedIn).orElse(ZoneOffset.UTC),
                         findings.warnings));
     ThemeParksReader reader = new ThemeParksReader(responses, zone, findings, options);
-    List<JsonNode> schedule = reader.readHours(responses.operatingDays(), options);
+    List<JsonNode> schedule = reader.readHours(responses, options);
+    reader.judgeParkShut(responses, into);
     responses.entities("ATTRACTION", "SHOW").forEach(reader::readRide);
-    findings.coveredHours = ThemeParksDay.span(reader.rideHours.stream()).orElse(null);
+    // The hours of a few rides say little about the park's.
+    findings.coveredHours =
+        2 * reader.ridesWithHours > responses.entities("ATTRACTION").size()
+            ? Windows.span(reader.rideHours.stream()).orElse(null)
+            : null;
+    findings.explain(
+        sources.get(0).name(),
+        "ThemeParks.wiki's data for "
+            + reader.day.date()
+            + (findings.takenAt == null
+                ? ""
+                : ", as of " + findings.takenAt.truncatedTo(ChronoUnit.MINUTES)),
+        List.of(),
+        findings.rides);
     reader.passes.readSchedule(
         schedule, into != null && findings.rides.isEmpty(), reader.pricedLive::contains);
     for (JsonNode restaurant : responses.entities("RESTAURANT")) {
       position(restaurant)
           .ifPresent(at -> findings.places.add(new Place("", Feeds.text(restaurant, "name"), at)));
     }
+  }
+
+  private void judgeParkShut(ThemeParksResponses responses, @Nullable Park into) {
+    ThemeParksDay then = new ThemeParksDay(moment.day(), day.zone());
+    List<Window> hours =
+        responses.operatingDays().stream()
+            .flatMap(row -> then.window(row, "openingTime", "closingTime").stream())
+            .toList();
+    List<JsonNode> rides =
+        responses.entities("ATTRACTION").stream().filter(ride -> ride.has("status")).toList();
+    List<JsonNode> running =
+        rides.stream().filter(ride -> Feeds.text(ride, "status").equals("OPERATING")).toList();
+    parkShut =
+        moment.isParkShut(
+            hours.isEmpty() && into != null
+                ? List.of(new Window(into.opens(), into.closes()))
+                : hours,
+            rides.size(),
+            running.size(),
+            running.stream()
+                .filter(
+                    ride ->
+                        Feeds.waitMinutes(ride.path("queue").path("STANDBY"), "waitTime")
+                                .orElse(0.0)
+                            > 0)
+                .count());
   }
 
   /** Today or the next day in the schedule; in one that is all past, its first day. */
@@ -142,14 +183,34 @@ public final class ThemeParksReader {
   }
 
   /** Sets the park's hours, and returns the schedule's rows for the day. */
-  private List<JsonNode> readHours(List<JsonNode> schedule, ImportOptions options) {
+  private List<JsonNode> readHours(ThemeParksResponses responses, ImportOptions options) {
+    List<JsonNode> schedule = responses.operatingDays();
     List<JsonNode> rows =
         schedule.stream().filter(row -> day.time(row, "openingTime").isPresent()).toList();
-    findings.hours =
-        ThemeParksDay.span(
-                rows.stream()
-                    .flatMap(row -> day.window(row, "openingTime", "closingTime").stream()))
-            .orElse(null);
+    findings.openings =
+        Windows.joined(
+            rows.stream().flatMap(row -> day.window(row, "openingTime", "closingTime").stream()));
+    findings.hours = Windows.span(findings.openings.stream()).orElse(null);
+    if (findings.openings.size() > 1) {
+      warnings.add(
+          "the park shuts between its openings, so no line can be joined then",
+          findings.openings.stream()
+              .map(each -> each.from() + " to " + each.to())
+              .collect(Collectors.joining(" and ")));
+    }
+    if (findings.hours != null && day.changesClocks(findings.hours)) {
+      warnings.add(
+          "the clocks change within the park's hours of "
+              + day.date()
+              + ", which a plan does not allow for; its times after the change are an hour off");
+    }
+    responses.schedule().stream()
+        .filter(row -> rows.isEmpty() && day.time(row, "openingTime").isPresent())
+        .forEach(
+            row ->
+                warnings.add(
+                    "passed over hours that are not for all guests (set --opens and --closes)",
+                    Feeds.text(row, "type")));
     NavigableSet<LocalDate> dates = dates(schedule);
     if (rows.isEmpty() && !dates.isEmpty()) {
       String gap =
@@ -171,10 +232,7 @@ public final class ThemeParksReader {
 
   private void readRide(JsonNode entity) {
     String name = Feeds.text(entity, "name");
-    if (NameMatcher.isSideLine(name)) {
-      warnings.add("left out single-rider and virtual lines", name);
-      return;
-    }
+
     String id = Feeds.text(entity, "id");
     RideFacts ride =
         new RideFacts(
@@ -190,12 +248,32 @@ public final class ThemeParksReader {
       readStatus(entity, ride, hours);
     }
     if (day.equals(liveDay)) {
-      passes.readLive(entity.path("queue"), ride);
+      passes.readLive(entity.path("queue"), ride, liveDay);
+      readOtherLines(entity, ride);
       if (entity.path("queue").path("PAID_RETURN_TIME").isObject()) {
         pricedLive.add(ride);
       }
     }
     findings.add(ride);
+  }
+
+  /**
+   * An empty standby queue is still a line. A running ride that lists only other queues has none.
+   */
+  private void readOtherLines(JsonNode entity, RideFacts ride) {
+    JsonNode queues = entity.path("queue");
+    if (queues.has("STANDBY")) {
+      ride.set(RideField.NO_STANDBY, false);
+    } else if (Feeds.text(entity, "status").equals("OPERATING")
+        && !ride.show
+        && Stream.of("BOARDING_GROUP", "RETURN_TIME", "PAID_RETURN_TIME").anyMatch(queues::has)) {
+      ride.set(RideField.NO_STANDBY, true);
+      warnings.add(
+          "these have only a virtual queue and no standby line, so they need a pass or a booking (--booked)",
+          ride.label());
+    }
+    Feeds.waitMinutes(queues.path("SINGLE_RIDER"), "waitTime")
+        .ifPresent(wait -> ride.set(RideField.SINGLE_RIDER, new Wait.Fixed(wait)));
   }
 
   /** A forecast has zeros for the hours before the ride opens and after it shuts. */
@@ -241,15 +319,15 @@ public final class ThemeParksReader {
     for (JsonNode item : forAllGuests(entity, "showtimes")) {
       Optional<Window> span = liveDay.window(item, "startTime", "endTime");
       if (span.isPresent()
-          && (ThemeParksDay.minutes(span.get()) > LONGEST_SHOW_MINUTES
+          && (Windows.minutes(span.get()) > LONGEST_SHOW_MINUTES
               || Feeds.text(item, "type").equalsIgnoreCase("Operating"))) {
         open.add(span.get());
       } else {
         liveDay.time(item, "startTime").ifPresent(starts::add);
-        span.ifPresent(show -> ride.set(RideField.MINUTES, ThemeParksDay.minutes(show)));
+        span.ifPresent(show -> ride.set(RideField.MINUTES, Windows.minutes(show)));
       }
     }
-    List<Window> hours = ThemeParksDay.joined(open.stream());
+    List<Window> hours = Windows.joined(open.stream());
     if (!starts.isEmpty()) {
       ride.set(RideField.SHOW_TIMES, List.copyOf(starts));
     } else if (!hours.isEmpty() && day.equals(liveDay)) {
@@ -257,6 +335,7 @@ public final class ThemeParksReader {
           RideField.OPEN,
           hours.size() == 1 && hours.get(0).equals(findings.hours) ? List.of() : hours);
       rideHours.addAll(hours);
+      ridesWithHours++;
     }
     return hours;
   }
@@ -269,29 +348,28 @@ public final class ThemeParksReader {
 
   private void readStatus(JsonNode entity, RideFacts ride, List<Window> hours) {
     String status = Feeds.text(entity, "status");
-    boolean current =
-        day.equals(liveDay) && day.date().equals(Zones.parkDay(takenAt.toLocalDateTime()));
-    double now = ParkTime.minutesOf(takenAt.toLocalTime());
-    boolean outOfHours =
-        !hours.isEmpty()
-            && hours.stream()
-                .noneMatch(
-                    window ->
-                        ParkTime.minutesOf(window.from()) < now
-                            && now < ParkTime.minutesOf(window.to()));
+    boolean current = day.equals(liveDay) && day.date().equals(moment.day());
+    LocalTime now = moment.takenAt.toLocalTime();
+    boolean outOfHours = !hours.isEmpty() && !Windows.hold(hours, now);
+    List<LocalTime> later =
+        ride.get(RideField.SHOW_TIMES).orElse(List.of()).stream()
+            .filter(start -> !current || ParkTime.minutesOf(start) > ParkTime.minutesOf(now))
+            .toList();
     if (ride.show && !ride.has(RideField.SHOW_TIMES)) {
       ride.set(RideField.CLOSED, true);
       warnings.add(RideUpdater.NO_SHOW_TIMES, ride.label());
     } else if (status.equals("OPERATING")) {
       ride.set(RideField.CLOSED, false);
       if (current && !ride.has(RideField.SHOW_TIMES)) {
-        Feeds.noteWait(
+        moment.noteWait(
             ride,
             Feeds.waitMinutes(entity.path("queue").path("STANDBY"), "waitTime"),
-            takenAt,
-            Feeds.moment(entity, "lastUpdated"),
-            warnings);
+            Feeds.moment(entity, "lastUpdated"));
       }
+    } else if (!status.equals("REFURBISHMENT") && !later.isEmpty()) {
+      ride.set(RideField.CLOSED, false);
+      ride.set(RideField.SHOW_TIMES, later);
+      warnings.add("closed or down at the moment, but planned at their later times", ride.label());
     } else if (status.equals("CLOSED")
         && (outOfHours || (parkShut && ride.has(RideField.SHOW_TIMES)))) {
       ride.set(RideField.CLOSED, false);

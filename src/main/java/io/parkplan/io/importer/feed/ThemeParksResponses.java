@@ -8,6 +8,7 @@ import io.parkplan.io.importer.input.ImportOptions;
 import io.parkplan.io.importer.input.ImportWarnings;
 import io.parkplan.io.importer.input.Source;
 import io.parkplan.io.json.Json;
+import io.parkplan.lookup.Names;
 import io.parkplan.model.InvalidInputException;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
@@ -19,10 +20,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** ThemeParks.wiki's responses about one park, joined by entity. */
 final class ThemeParksResponses {
+  private static final Pattern OPEN_TO_ALL =
+      Pattern.compile("(park|regular|normal|standard)?(operating|open|opening)?(hours)?");
+
   private final List<JsonNode> roots = new ArrayList<>();
   private final Map<String, ObjectNode> entities = new LinkedHashMap<>();
   private final Map<String, String> parkNames = new LinkedHashMap<>();
@@ -122,12 +127,17 @@ final class ThemeParksResponses {
         .toList();
   }
 
-  /** The schedule's rows for days on which the park is open to all. */
-  List<JsonNode> operatingDays() {
+  List<JsonNode> schedule() {
     return roots.stream()
         .filter(root -> parkNames.size() < 2 || Feeds.text(root, "id").equals(parkId))
         .flatMap(root -> Feeds.items(root.path("schedule")))
-        .filter(row -> Feeds.text(row, "type").equals("OPERATING"))
+        .toList();
+  }
+
+  /** The schedule's rows for hours in which the park is open to all. */
+  List<JsonNode> operatingDays() {
+    return schedule().stream()
+        .filter(row -> OPEN_TO_ALL.matcher(Names.key(Feeds.text(row, "type"))).matches())
         .toList();
   }
 

@@ -1,6 +1,5 @@
 package io.parkplan.io.importer.history;
 
-import io.parkplan.io.importer.facts.NameMatcher;
 import io.parkplan.io.importer.facts.ParkChoice;
 import io.parkplan.io.importer.facts.ParkFacts;
 import io.parkplan.io.importer.facts.RideFacts;
@@ -28,11 +27,7 @@ public final class HistoryReader {
       if (!findings.rides.contains(ride)) {
         continue;
       }
-      if (NameMatcher.isSideLine(ride.label())) {
-        findings.rides.remove(ride);
-        findings.warnings.add("left out single-rider and virtual lines", ride.label());
-        continue;
-      }
+
       WaitSlots profile = log.postings().profile();
       profile.applyTo(ride);
       profiles.add(profile);

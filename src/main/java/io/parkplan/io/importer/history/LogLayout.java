@@ -2,24 +2,29 @@ package io.parkplan.io.importer.history;
 
 import io.parkplan.io.importer.facts.Identity;
 import io.parkplan.io.importer.input.ImportOptions;
+import io.parkplan.io.importer.input.ImportWarnings;
+import io.parkplan.io.importer.input.Reading;
 import io.parkplan.io.importer.input.Source;
 import io.parkplan.io.importer.input.Timestamp;
 import io.parkplan.io.importer.table.Cells;
 import io.parkplan.io.importer.table.ColumnRole;
+import io.parkplan.io.importer.table.ColumnUses;
 import io.parkplan.io.importer.table.Header;
 import io.parkplan.io.importer.table.Row;
 import io.parkplan.io.importer.table.Table;
 import io.parkplan.io.importer.table.TimeLabels;
 import io.parkplan.lookup.Names;
+import io.parkplan.model.InputError;
 import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.ParkTime;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -32,7 +37,7 @@ public final class LogLayout {
 
   private static final Pattern NOT_A_RIDE =
       Pattern.compile(
-          "(week)?day(ofweek|name)?|dow|week|month|year|minute|(is)?(holiday|weekend)|weather|temp(erature)?[cf]?|rain|notes?|remarks?|comments?|index|unnamed\\d*|total|crowd(level)?|timezone|sactmin|曜日|天気");
+          "(week)?day(ofweek|name)?|dow|week|month|year|minute|(is)?(holiday|weekend)|weather|temp(erature)?[cf]?|rain|notes?|remarks?|comments?|index|unnamed\\d*|total|min|max|count|n|std|sd|p\\d\\d|crowd(level)?|timezone|sactmin|曜日|天気");
   private static final Pattern FILE_NAME =
       Pattern.compile(
           "(?:([A-Za-z]{2}\\d{2,3})(?:[-_ ]+|$))?(.*?)(?:[-_ ]+(?:19|20)\\d\\d(?:[-_"
@@ -47,46 +52,60 @@ public final class LogLayout {
   private final int dateColumn;
   private final int timeColumn;
 
+  /**
+   * A column of moments that was passed over for a date and a time, because they disagree; or -1.
+   */
+  private final int rivalColumn;
+
   private LogLayout(Header header, List<Row> data) {
     this.header = header;
+    int date = header.column(ColumnRole.DATE);
+    int time = header.column(ColumnRole.TIME);
     // A title does not tell a date from a date with a time; the cells do.
     int full =
-        Stream.of(ColumnRole.TIMESTAMP, ColumnRole.TIME, ColumnRole.DATE)
-            .map(header::column)
-            .filter(column -> mostly(data, column, LogLayout::isStamp))
+        Stream.concat(
+                Stream.of(ColumnRole.TIMESTAMP, ColumnRole.TIME, ColumnRole.DATE)
+                    .map(header::column),
+                IntStream.range(0, header.has(ColumnRole.TIME) ? 0 : header.row().cells().size())
+                    .boxed())
+            .filter(column -> header.mostly(column, Cells::isMoment))
             .findFirst()
             .orElse(-1);
-    boolean byHour = !header.slots().isEmpty() && header.has(ColumnRole.DATE);
-    boolean split =
-        header.has(ColumnRole.DATE)
-            && header.has(ColumnRole.TIME)
-            && full != header.column(ColumnRole.TIME);
-    if (byHour
-        || (split
-            && (full < 0
-                || full == header.column(ColumnRole.DATE)
-                || header.title(full).toLowerCase(Locale.ROOT).contains("update")))) {
-      dateColumn = header.column(ColumnRole.DATE);
-      timeColumn = byHour ? -1 : header.column(ColumnRole.TIME);
-    } else if (full < 0 && (header.has(ColumnRole.TIME) || header.has(ColumnRole.TIMESTAMP))) {
-      dateColumn = header.column(ColumnRole.DATE);
-      timeColumn =
-          header.column(header.has(ColumnRole.TIME) ? ColumnRole.TIME : ColumnRole.TIMESTAMP);
+    boolean byHour = isByHour();
+    boolean split = date >= 0 && time >= 0 && !header.mostly(time, Cells::isMoment);
+    boolean rivals =
+        split
+            && full >= 0
+            && full != date
+            && !header.isChosen(ColumnRole.TIMESTAMP)
+            && (header.isChosen(ColumnRole.TIME)
+                || header.title(full).toLowerCase(Locale.ROOT).contains("update")
+                || !agree(data, full, date, time));
+    rivalColumn = rivals ? full : -1;
+    if (byHour || (split && (full < 0 || full == date || rivals))) {
+      dateColumn = date;
+      timeColumn = byHour ? -1 : time;
+    } else if (full < 0 && (time >= 0 || header.has(ColumnRole.TIMESTAMP))) {
+      dateColumn = date;
+      timeColumn = time >= 0 ? time : header.column(ColumnRole.TIMESTAMP);
     } else {
-      dateColumn =
-          full >= 0
-              ? full
-              : IntStream.range(0, header.row().cells().size())
-                  .filter(column -> mostly(data, column, LogLayout::isStamp))
-                  .findFirst()
-                  .orElse(-1);
+      dateColumn = full;
       timeColumn = -1;
     }
+    // Beside a column for each ride, one headed "Average" is theirs and not the log's waits.
+    boolean hasWaits =
+        header.has(ColumnRole.WAIT)
+            && (header.isChosen(ColumnRole.WAIT)
+                || header.has(ColumnRole.ID)
+                || !Cells.isSummary(header.title(ColumnRole.WAIT)));
     rideColumns =
-        byHour || header.has(ColumnRole.WAIT) || header.has(ColumnRole.NAME)
+        byHour || hasWaits || header.has(ColumnRole.NAME)
             ? List.of()
             : header.unused().stream()
-                .filter(column -> !mostly(data, column, LogLayout::isRemark))
+                .filter(
+                    column ->
+                        !header.mostly(column, LogLayout::isRemark)
+                            && !Cells.isSummary(header.title(column)))
                 .filter(
                     column ->
                         column != dateColumn
@@ -122,16 +141,57 @@ public final class LogLayout {
     return layout;
   }
 
-  private static boolean isStamp(String cell) {
-    return Timestamp.parse(cell, false).or(() -> Timestamp.parse(cell, true)).isPresent();
+  /**
+   * Whether a column of moments keeps step with a date and a time, as it does if only its zone
+   * differs.
+   */
+  private static boolean agree(List<Row> data, int full, int date, int time) {
+    LongSummaryStatistics minutes =
+        data.stream()
+            .flatMap(
+                row ->
+                    Timestamp.parse(row.cell(full), false)
+                        .flatMap(
+                            moment ->
+                                at(row.cell(date), row.cell(time), false)
+                                    .map(
+                                        other ->
+                                            Duration.between(other.local(), moment.local())
+                                                .toMinutes()))
+                        .stream())
+            .mapToLong(each -> each)
+            .summaryStatistics();
+    return minutes.getCount() == 0
+        || (minutes.getMax() - minutes.getMin() <= 60 && Math.abs(minutes.getAverage()) <= 14 * 60);
+  }
+
+  /** What was made of each column. */
+  List<Reading.Column> report(Table table, ImportWarnings warnings) {
+    ColumnUses uses =
+        new ColumnUses(table, header)
+            .useNamesAndSlots()
+            .use(Stream.of(header.has(ColumnRole.STATUS) ? ColumnRole.STATUS : ColumnRole.CLOSED))
+            .use(Stream.of(ColumnRole.WAIT).filter(role -> rideColumns.isEmpty()))
+            .use(dateColumn, timeColumn < 0 && !isByHour() ? "timestamp" : "date", "")
+            .use(timeColumn, "time", "");
+    rideColumns.forEach(column -> uses.use(column, "a ride's waits", "minutes"));
+    if (rivalColumn >= 0 && !header.isChosen(ColumnRole.TIME)) {
+      warnings.add(
+          "took the times from "
+              + InputError.quote(header.title(dateColumn))
+              + " and "
+              + InputError.quote(header.title(timeColumn))
+              + ", not from "
+              + InputError.quote(header.title(rivalColumn))
+              + " (choose that with --column timestamp="
+              + header.title(rivalColumn)
+              + ")");
+    }
+    return uses.report(warnings);
   }
 
   private static boolean isRemark(String cell) {
     return !Cells.isMissing(cell) && Cells.waitMinutes(cell, 1).isEmpty();
-  }
-
-  private static boolean mostly(List<Row> rows, int column, Predicate<String> test) {
-    return 2 * rows.stream().filter(row -> test.test(row.cell(column))).count() > rows.size();
   }
 
   boolean isByHour() {
@@ -167,29 +227,30 @@ public final class LogLayout {
     if (timeColumn < 0 && !isByHour()) {
       return Timestamp.parse(row.cell(dateColumn), dayFirst);
     }
-    String dateCell = row.cell(dateColumn);
-    Optional<LocalDate> date =
-        !hasDates()
-            ? Optional.of(NO_DATE)
-            : Timestamp.date(dateCell, dayFirst)
-                .or(
-                    () ->
-                        Timestamp.parse(dateCell, dayFirst)
-                            .map(stamp -> stamp.local().toLocalDate()));
-    if (isByHour()) {
-      return date.map(day -> new Timestamp(day.atStartOfDay(), null));
-    }
-    String time = row.cell(timeColumn);
-    return date.flatMap(
-        day ->
-            Timestamp.parse(day + " " + time, false)
-                .or(
-                    () ->
-                        TimeLabels.parse(time)
-                            .map(
-                                slot ->
-                                    new Timestamp(
-                                        day.atTime(new ParkTime(slot.at()).toLocalTime()), null))));
+    return isByHour()
+        ? day(row.cell(dateColumn), dayFirst).map(day -> new Timestamp(day.atStartOfDay(), null))
+        : at(
+            hasDates() ? row.cell(dateColumn) : NO_DATE.toString(), row.cell(timeColumn), dayFirst);
+  }
+
+  private static Optional<LocalDate> day(String cell, boolean dayFirst) {
+    return Timestamp.date(cell, dayFirst)
+        .or(() -> Timestamp.parse(cell, dayFirst).map(stamp -> stamp.local().toLocalDate()));
+  }
+
+  private static Optional<Timestamp> at(String date, String time, boolean dayFirst) {
+    return day(date, dayFirst)
+        .flatMap(
+            day ->
+                Timestamp.parse(day + " " + time, false)
+                    .or(
+                        () ->
+                            TimeLabels.parse(time)
+                                .map(
+                                    slot ->
+                                        new Timestamp(
+                                            day.atTime(new ParkTime(slot.at()).toLocalTime()),
+                                            null))));
   }
 
   /** The ride of a log that names none, from a file name like AK86-flight-of-passage-2018-12. */

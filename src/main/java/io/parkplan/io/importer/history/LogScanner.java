@@ -5,6 +5,8 @@ import io.parkplan.io.importer.facts.Zones;
 import io.parkplan.io.importer.input.ImportOption;
 import io.parkplan.io.importer.input.ImportOptions;
 import io.parkplan.io.importer.input.ImportWarnings;
+import io.parkplan.io.importer.input.Numbers;
+import io.parkplan.io.importer.input.Reading;
 import io.parkplan.io.importer.table.Cells;
 import io.parkplan.io.importer.table.ColumnRole;
 import io.parkplan.io.importer.table.Header;
@@ -49,12 +51,14 @@ final class LogScanner {
   private final Function<String, Optional<Double>> waitParser;
   private final Map<String, Optional<Double>> waits = new HashMap<>();
   private final Map<String, Optional<Boolean>> statuses = new HashMap<>();
+  private final List<String> samples = new ArrayList<>();
   private final List<String> badLines = new ArrayList<>();
   private String lastWhen = "";
   private Optional<LocalDateTime> lastTime = Optional.empty();
   private Optional<Boolean> running = Optional.empty();
   private long badRows;
   private long zeros;
+  private long summaries;
   private long postings;
   private LocalDate firstDay = LocalDate.MAX;
   private LocalDate lastDay = LocalDate.MIN;
@@ -80,7 +84,8 @@ final class LogScanner {
     waitParser = cell -> Cells.waitMinutes(cell, minutesPerUnit);
     ridesByColumn =
         layout.rideColumns.stream()
-            .map(column -> receivers.of("", Identity.titled(header.title(column))))
+            .map(column -> Identity.titled(header.title(column)))
+            .map(ride -> sampled(ride, receivers.of("", ride)))
             .toList();
     Identity unnamed =
         options
@@ -95,17 +100,20 @@ final class LogScanner {
             known.computeIfAbsent(
                 List.of(
                     header.cell(row, ColumnRole.PARK),
-                    useIds ? header.cell(row, ColumnRole.ID) : "",
+                    useIds ? header.id(row) : "",
                     header.cell(row, ColumnRole.NAME)),
                 key -> {
                   Identity written = identities.apply(row);
                   Identity ride = new Identity(key.get(1), written.names(), written.externalIds());
+                  if (Cells.isSummary(ride.label())) {
+                    return posting -> summaries++;
+                  }
                   if (!ride.label().isEmpty()) {
-                    return receivers.of(key.get(0), ride);
+                    return sampled(ride, receivers.of(key.get(0), ride));
                   }
                   return useIds || header.has(ColumnRole.NAME)
                       ? posting -> badRows++
-                      : receivers.of(key.get(0), unnamed);
+                      : sampled(unnamed, receivers.of(key.get(0), unnamed));
                 });
   }
 
@@ -133,6 +141,9 @@ final class LogScanner {
               + table.name()
               + (badLines.isEmpty() ? "" : ", such as " + String.join("; ", badLines)));
     }
+    if (summaries > 0) {
+      warnings.add("skipped rows of sums or averages", table.name());
+    }
     if (zeros > 0) {
       warnings.add(
           zeroIsOpen
@@ -140,6 +151,26 @@ final class LogScanner {
               : "read a wait of 0 as closed (set --zero open if it means a walk-on)");
     }
     return postings;
+  }
+
+  private Consumer<Posting> sampled(Identity ride, Consumer<Posting> receiver) {
+    return posting -> {
+      if (samples.size() < Reading.SAMPLES) {
+        samples.add(
+            ride.label()
+                + ", "
+                + (layout.hasDates() ? posting.day() + " " : "")
+                + new ParkTime(posting.minute()).toShortString()
+                + ": "
+                + (posting.isOpen() ? Numbers.text(posting.waitMinutes()) + " min" : "closed"));
+      }
+      receiver.accept(posting);
+    };
+  }
+
+  /** The first postings, in words. */
+  List<String> samples() {
+    return samples;
   }
 
   /** The days that the log covers, before the filters. */

@@ -73,7 +73,7 @@ final class LogSurvey {
     if (stamp.isEmpty()) {
       return;
     }
-    ids.add(layout.header.cell(row, ColumnRole.ID));
+    ids.add(layout.header.id(row));
     names.add(layout.header.cell(row, ColumnRole.NAME));
     park = park.isEmpty() ? layout.header.cell(row, ColumnRole.PARK) : park;
     inUtc |= ZoneOffset.UTC.equals(stamp.get().offset());

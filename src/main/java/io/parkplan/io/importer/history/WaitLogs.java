@@ -7,6 +7,7 @@ import io.parkplan.io.importer.facts.Zones;
 import io.parkplan.io.importer.input.ImportOption;
 import io.parkplan.io.importer.input.ImportOptions;
 import io.parkplan.io.importer.input.ImportWarnings;
+import io.parkplan.io.importer.input.Reading;
 import io.parkplan.io.importer.input.Source;
 import io.parkplan.io.importer.table.Header;
 import io.parkplan.io.importer.table.Table;
@@ -18,6 +19,7 @@ import io.parkplan.waits.Posting;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +42,7 @@ public final class WaitLogs<R extends Consumer<Posting>> {
   private final ImportOptions options;
   private final Supplier<R> receivers;
   private final Map<List<String>, Logged<R>> rides = new LinkedHashMap<>();
+  private final Map<String, String> keysByName = new HashMap<>();
   private @Nullable ZoneId parkZone;
 
   public WaitLogs(
@@ -67,6 +70,12 @@ public final class WaitLogs<R extends Consumer<Posting>> {
               table, layout, survey, clock(table, layout, survey), options, this::receiver);
       postings += scanner.scan(findings.warnings);
       spans.add(scanner.span());
+      findings.readings.add(
+          new Reading(
+              table.name(),
+              "a log of waits",
+              layout.report(table, findings.warnings),
+              scanner.samples()));
       layout.header.credit().ifPresent(findings.credits::add);
     }
     if (postings == 0) {
@@ -82,7 +91,7 @@ public final class WaitLogs<R extends Consumer<Posting>> {
 
   /** A workbook may have sheets of notes beside its logs. */
   private void addLogs(Source source, Map<Table, LogLayout> logs) {
-    List<Table> tables = Table.allIn(source);
+    List<Table> tables = Table.allIn(source, options, findings.warnings);
     List<InputError> errors = new ArrayList<>();
     for (Table table : tables) {
       try {
@@ -98,7 +107,12 @@ public final class WaitLogs<R extends Consumer<Posting>> {
   }
 
   private R receiver(String park, Identity identity) {
-    String key = Names.key(identity.id().isEmpty() ? identity.label() : identity.id());
+    String name = Names.key(identity.label());
+    // A ride whose id is missing from some rows is still one ride.
+    String own =
+        identity.id().isEmpty() ? keysByName.getOrDefault(name, name) : Names.key(identity.id());
+    String key = name.equals(keysByName.get(name)) ? name : own;
+    keysByName.putIfAbsent(name, key);
     return rides
         .computeIfAbsent(
             List.of(Names.key(park), key),

@@ -28,6 +28,9 @@ public enum ImportOption {
   FEED_ID(Scope.FEEDS, "ID", "The park's id at the feed, by which the guide refreshes its signs."),
   PARK(Scope.SEVERAL, "NAME", "The park, or the prefix of its codes, in a file of several."),
   COLUMN(Scope.TABLES, "ROLE=HEADER", "Say what a column holds, as in wait=p90. Repeatable."),
+  SHEET(Scope.TABLES, "NAME", "Read only this sheet of a workbook. Repeatable."),
+  ENCODING(
+      Scope.TABLES, "NAME", "The encoding of a CSV file, such as windows-1251. Default: detected."),
   RIDE(Scope.HISTORY, "NAME", "The ride of a log that names none. Default: the file's name."),
   FROM(Scope.HISTORY, "DATE", "The first park day to use."),
   TO(Scope.HISTORY, "DATE", "The last park day to use."),
@@ -73,7 +76,7 @@ public enum ImportOption {
 
   /** Whether every value counts, and not only the last. */
   public boolean isRepeatable() {
-    return this == CREDIT || this == MATCH || this == COLUMN;
+    return this == CREDIT || this == MATCH || this == COLUMN || this == SHEET;
   }
 
   /** Whether it says how a log is read or fitted, as against what goes into the park. */

@@ -1,9 +1,11 @@
 package io.parkplan.io.importer.input;
 
 import io.parkplan.lookup.Names;
+import io.parkplan.model.InputError;
 import io.parkplan.model.Internal;
 import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.ParkTime;
+import java.nio.charset.Charset;
 import java.time.Clock;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -131,6 +133,16 @@ public final class ImportOptions {
     return parsed(option, "a date, such as 2027-05-01", text -> Optional.of(LocalDate.parse(text)));
   }
 
+  Optional<Charset> charset(ImportOption option) {
+    return parsed(
+        option,
+        "an encoding, such as windows-1251, GBK or Big5",
+        text ->
+            Optional.of(text.replaceFirst("(?i)^cp(?=949$)", "ms"))
+                .filter(name -> name.matches("\\p{Alnum}[\\w.:+-]*") && Charset.isSupported(name))
+                .map(Charset::forName));
+  }
+
   public Optional<ZoneId> zone(ImportOption option) {
     return parsed(
         option,
@@ -162,7 +174,7 @@ public final class ImportOptions {
     return text(option)
         .map(
             text -> {
-              String complaint = "\"" + text + "\" is not " + expected;
+              String complaint = InputError.quote(text) + " is not " + expected + "; correct it";
               try {
                 return parser.apply(text).orElseThrow(() -> option.error(complaint));
               } catch (DateTimeException e) {

@@ -6,19 +6,19 @@ import io.parkplan.text.TextFiles;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The content of one input, and the name by which messages call it. It can be read many times. */
 @Internal
 public final class Source {
-
-  private static final int SAMPLE_BYTES = 1 << 20;
 
   private interface Opener {
     InputStream open() throws IOException;
@@ -26,6 +26,7 @@ public final class Source {
 
   private final String name;
   private final Opener opener;
+  private @Nullable Charset charset;
 
   private Source(String name, Opener opener) {
     this.name = name;
@@ -77,9 +78,10 @@ public final class Source {
 
   /** Whether the text opens as a JSON object does. */
   public boolean isJson() {
-    try (Reader text = reader()) {
+    try (Reader text = new InputStreamReader(opener.open(), StandardCharsets.ISO_8859_1)) {
+      // Byte order marks and the zeros of wide encodings are passed over too.
       int first = text.read();
-      while (first >= 0 && Character.isWhitespace(first)) {
+      while (first >= 0 && (first <= ' ' || "\u00ef\u00bb\u00bf\u00fe\u00ff".indexOf(first) >= 0)) {
         first = text.read();
       }
       return first == '{';
@@ -100,29 +102,33 @@ public final class Source {
     return TextFiles.decode(bytes(), name);
   }
 
-  public Reader reader() throws IOException {
-    return TextFiles.reader(opener.open());
+  /** The same content, in the encoding that the options name, if they do. */
+  public Source with(ImportOptions options) {
+    Source told = new Source(name, opener);
+    told.charset = options.charset(ImportOption.ENCODING).orElse(null);
+    return told.charset == null ? this : told;
   }
 
-  /**
-   * The legacy encoding in which the text is read; empty if it is Unicode, which needs no guess.
-   */
-  public Optional<Charset> guessedEncoding() {
-    try (InputStream in = opener.open()) {
-      byte[] sample = in.readNBytes(SAMPLE_BYTES);
-      int length = sample.length;
-      // A sample must not end inside a character.
-      while (sample.length == SAMPLE_BYTES
-          && length > 1
-          && (sample[length - 1] < 0 || length % 2 == 1)) {
-        length--;
-      }
-      boolean workbook = startsWith('P', 'K', 3, 4);
-      return Optional.of(TextFiles.charsetOf(Arrays.copyOf(sample, length)))
-          .filter(charset -> !workbook && !charset.name().startsWith("UTF"));
-    } catch (IOException e) {
-      throw unreadable(e);
+  /** The text without a byte order mark. It may be of any length. */
+  public Reader reader() throws IOException {
+    Charset encoding = charset();
+    PushbackReader reader = new PushbackReader(new InputStreamReader(opener.open(), encoding));
+    int first = reader.read();
+    if (first >= 0 && first != '\uFEFF') {
+      reader.unread(first);
     }
+    return reader;
+  }
+
+  public Charset charset() {
+    if (charset == null) {
+      try (InputStream in = opener.open()) {
+        charset = Encodings.of(in, name);
+      } catch (IOException e) {
+        throw unreadable(e);
+      }
+    }
+    return charset;
   }
 
   public InvalidInputException unreadable(IOException cause) {

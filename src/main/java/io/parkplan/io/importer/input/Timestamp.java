@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
  * @param offset null if it states none
  */
 public record Timestamp(LocalDateTime local, @Nullable ZoneOffset offset) {
-  private static final int LONGEST = 60;
+  private static final int LONGEST = 100;
   private static final int CLOCK_LEAD = 7;
   private static final Pattern CLOCK =
       Pattern.compile(
           "(?i)(?:t|,?\\h+(?:at"
-              + " )?|_)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,]\\d+)?)?\\h*(?:([ap])\\.?m\\.?)?\\h*(z|utc|gmt)?([-+]\\d\\d(?::?\\d\\d)?)?(?:\\h*[a-z]{3,4}|\\[.*])?$");
+              + " )?|_)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,]\\d+)?)?\\h*(?:([ap])\\.?m\\.?)?\\h*(z|utc|gmt)?([-+]\\d\\d(?::?\\d\\d)?)?(?:\\h*[a-z]{3,4}|\\[.*]|\\h*\\(.*\\))?$");
   private static final Pattern YEAR_FIRST =
       Pattern.compile(
           "(\\d{4})(?:[-/.年](\\d{1,2})[-/.月](\\d{1,2})日?|(\\d\\d)(\\d\\d))(?:\\h*\\(.\\))?");
@@ -34,6 +34,11 @@ public record Timestamp(LocalDateTime local, @Nullable ZoneOffset offset) {
       Pattern.compile(
           "(?i)(?:[a-z]{3,9},? )??(?:(\\d{1,2})[- ]([a-z]{3})[a-z]*\\.?|([a-z]{3})[a-z]*\\.?"
               + " (\\d{1,2})),?[- ](\\d{4}|\\d\\d)");
+
+  /** As Java and Unix print it: {@code Sat Jun 6 10:00:00 PDT 2026}. */
+  private static final Pattern YEAR_AFTER_CLOCK =
+      Pattern.compile("(\\p{L}{3} \\p{L}{3} \\d{1,2}) (\\d\\d:\\d\\d.*) (\\d{4})");
+
   private static final Pattern EPOCH = Pattern.compile("(\\d{10})(\\d{3}|\\.\\d+)?");
   private static final Pattern SERIAL = Pattern.compile("[3-6]\\d{4}([.,]\\d+)?");
   private static final LocalDateTime SERIAL_ZERO = LocalDateTime.of(1899, 12, 30, 0, 0);
@@ -48,6 +53,10 @@ public record Timestamp(LocalDateTime local, @Nullable ZoneOffset offset) {
   public static Optional<Timestamp> parse(String text, boolean dayFirst) {
     if (text.length() > LONGEST) {
       return Optional.empty();
+    }
+    Matcher yearLast = YEAR_AFTER_CLOCK.matcher(text);
+    if (!text.isEmpty() && Character.isLetter(text.charAt(0)) && yearLast.matches()) {
+      return parse(yearLast.replaceFirst("$1 $3 $2"), dayFirst);
     }
     Matcher clock = CLOCK.matcher(text);
     // Trying the pattern only just before the first colon saves time.

@@ -119,6 +119,7 @@ public final class Merger {
             facts.label());
       }
     }
+    rides.replaceAll(updater::withinOpenings);
     Set<Integer> matched = new HashSet<>(pairs.values());
     for (int i = 0; i < park.attractions().size() && !findings.rides.isEmpty(); i++) {
       if (!matched.contains(i)) {

@@ -3,6 +3,7 @@ package io.parkplan.io.importer.merge;
 import io.parkplan.io.importer.facts.ParkFacts;
 import io.parkplan.io.importer.facts.RideField;
 import io.parkplan.io.importer.facts.WaitSlots;
+import io.parkplan.io.importer.facts.Windows;
 import io.parkplan.io.importer.input.ImportOption;
 import io.parkplan.io.importer.input.ImportOptions;
 import io.parkplan.io.importer.input.Numbers;
@@ -133,6 +134,13 @@ final class ParkSettings {
           new Window(
               WaitSlots.clock(Math.min(from, ParkTime.minutesOf(USUAL_HOURS.from()))),
               WaitSlots.clock(Math.max(to, ParkTime.minutesOf(USUAL_HOURS.to()))));
+    }
+    if (findings.seenRunning != null && !Windows.hold(List.of(hours), findings.seenRunning)) {
+      double hour = 60 * Math.floor(ParkTime.minutesOf(findings.seenRunning) / 60);
+      hours =
+          Windows.span(
+                  Stream.of(hours, new Window(WaitSlots.clock(hour), WaitSlots.clock(hour + 60))))
+              .orElse(hours);
     }
     if (!options.has(ImportOption.OPENS) || !options.has(ImportOption.CLOSES)) {
       findings.warnings.add(

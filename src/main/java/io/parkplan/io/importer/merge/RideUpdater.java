@@ -5,6 +5,7 @@ import io.parkplan.io.importer.facts.ParkFacts;
 import io.parkplan.io.importer.facts.RideFacts;
 import io.parkplan.io.importer.facts.RideField;
 import io.parkplan.io.importer.facts.WaitSlots;
+import io.parkplan.io.importer.facts.Windows;
 import io.parkplan.io.importer.input.ImportFormat;
 import io.parkplan.io.importer.input.ImportOption;
 import io.parkplan.io.importer.input.ImportOptions;
@@ -41,6 +42,7 @@ public final class RideUpdater {
   private final Provenance provenance;
   private final ImportWarnings warnings;
   private final Window hours;
+  private final List<Window> openings;
 
   RideUpdater(ParkFacts findings, ImportOptions options, Provenance provenance, Window hours) {
     this.format = findings.format;
@@ -48,6 +50,7 @@ public final class RideUpdater {
     this.options = options;
     this.provenance = provenance;
     this.hours = hours;
+    openings = findings.openings;
   }
 
   Attraction create(String id, RideFacts facts) {
@@ -75,6 +78,8 @@ public final class RideUpdater {
           .filter(Wait.Curve.class::isInstance)
           .ifPresent(curve -> facts.remove(RideField.WAIT));
       facts.remove(RideField.PASS);
+      facts.remove(RideField.SINGLE_RIDER);
+      facts.remove(RideField.NO_STANDBY);
       facts.remove(RideField.OPEN);
       facts.current = null;
     }
@@ -88,7 +93,10 @@ public final class RideUpdater {
     if (ride.isShow() && !before.isShow()) {
       ride = ride.toBuilder().pass(null).open(List.of()).build();
     }
-    return withoutLatePoints(withDefaults(ride, isNew, facts.show || ride.isShow()));
+    return withoutLatePoints(
+        withoutLatePoints(
+            withinOpenings(withDefaults(ride, isNew, facts.show || ride.isShow())), RideField.WAIT),
+        RideField.SINGLE_RIDER);
   }
 
   private static Attraction withLabels(Attraction ride, RideFacts facts) {
@@ -116,7 +124,10 @@ public final class RideUpdater {
           "no wait with a pass; assumed " + Numbers.text(wait) + " minutes (set --pass-wait)");
     }
     Double price = offered.price() != null || facts.soldOut ? offered.price() : own.price();
-    facts.set(RideField.PASS, new Pass(wait, price, own.from(), own.extensions()));
+    facts.set(
+        RideField.PASS,
+        new Pass(
+            wait, price, offered.from() == null ? own.from() : offered.from(), own.extensions()));
   }
 
   /** Hours inferred from waits give way to any that are stated. */
@@ -255,8 +266,8 @@ public final class RideUpdater {
   }
 
   /** A low wait after the line has shut would shorten the queue of those who join before. */
-  private Attraction withoutLatePoints(Attraction ride) {
-    if (!(ride.standby() instanceof Wait.Curve curve)) {
+  private Attraction withoutLatePoints(Attraction ride, RideField<Wait> field) {
+    if (!(field.getter().apply(ride) instanceof Wait.Curve curve)) {
       return ride;
     }
     double lastJoin =
@@ -270,7 +281,24 @@ public final class RideUpdater {
             .toList();
     Wait wait =
         points.isEmpty() ? new Wait.Fixed(curve.points().get(0).minutes()) : new Wait.Curve(points);
-    return write(ride, RideField.WAIT, wait, provenance.of(ride, RideField.WAIT));
+    return write(ride, field, wait, provenance.of(ride, field));
+  }
+
+  /** No line can be joined while the park is shut between two openings. */
+  Attraction withinOpenings(Attraction ride) {
+    if (openings.size() < 2 || ride.isShow()) {
+      return ride;
+    }
+    List<Window> open =
+        (ride.open().isEmpty() ? List.of(hours) : ride.open())
+            .stream()
+                .flatMap(
+                    own ->
+                        openings.stream().flatMap(opening -> Windows.common(own, opening).stream()))
+                .toList();
+    return open.isEmpty()
+        ? write(ride, RideField.CLOSED, true, Origin.SOURCE)
+        : write(ride, RideField.OPEN, open, Origin.SOURCE);
   }
 
   private <T> Attraction write(Attraction ride, RideField<T> field, T value, Origin origin) {

@@ -9,6 +9,7 @@ import io.parkplan.io.importer.facts.RideField;
 import io.parkplan.io.importer.facts.WaitSlots;
 import io.parkplan.io.importer.input.Numbers;
 import io.parkplan.lookup.Names;
+import io.parkplan.model.InputError;
 import io.parkplan.model.ParkTime;
 import io.parkplan.model.Pass;
 import io.parkplan.model.Place;
@@ -18,8 +19,8 @@ import io.parkplan.model.Window;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,6 +40,14 @@ final class AttractionTable {
   private static final Pattern LIST = Pattern.compile("\\h*[;,|/、\\n]\\h*|(?<=:\\d\\d)\\h+(?=\\d)");
   private static final Pattern NO_LIMIT =
       Pattern.compile("(?i)any( height)?|all( ages)?|no( .*)?|制限なし");
+  private static final Set<ColumnRole> OF_OTHER_TABLES =
+      EnumSet.of(
+          ColumnRole.TIMESTAMP,
+          ColumnRole.DATE,
+          ColumnRole.TIME,
+          ColumnRole.FROM,
+          ColumnRole.TO,
+          ColumnRole.DISTANCE);
   private static final double TALLEST_IN_INCHES = 60;
   private static final double TALLEST_IN_METRES = 3;
 
@@ -53,21 +62,30 @@ final class AttractionTable {
   private final List<WaitSlots> profiles = new ArrayList<>();
   private final double centimetresPerUnit;
   private final double topRating;
+
+  /** No park has only rides of under a minute, so such a column has hours before its colons. */
+  private final boolean durationsInHours;
+
   private final Function<String, Optional<Double>> coordinates;
 
   AttractionTable(Table table, Header header, List<Row> rows, ParkFacts findings) {
     this.table = table;
     this.header = header;
-    this.rows = rows;
+
     this.findings = findings;
     identities = header.identities();
+    this.rows = rows.stream().filter(header::heads).filter(this::namesAnAttraction).toList();
+    durationsInHours =
+        header.mostly(header.column(ColumnRole.MINUTES), cell -> true)
+            && this.rows.stream()
+                .map(row -> header.cell(row, ColumnRole.MINUTES))
+                .allMatch(cell -> Cells.isMissing(cell) || cell.matches("0?0:\\d\\d"));
     tagColumns = header.all(ColumnRole.TAGS);
     centimetresPerUnit = heightUnit();
     topRating = topRating();
     coordinates =
         Numbers.readerOf(
-            rows.stream()
-                .filter(header::heads)
+            this.rows.stream()
                 .flatMap(
                     row ->
                         Stream.of(header.cell(row, ColumnRole.X), header.cell(row, ColumnRole.Y))));
@@ -76,26 +94,22 @@ final class AttractionTable {
   List<RideFacts> read() {
     RowReader.readAll(table, header, rows, this::readRow);
     WaitSlots.span(profiles).ifPresent(span -> findings.coveredHours = span);
-    Set<Integer> used = new HashSet<>(header.foreignIds().keySet());
-    used.addAll(tagColumns);
-    used.addAll(header.all(ColumnRole.NAME));
-    Stream<Integer> ofOtherTables =
-        Stream.of(
-                ColumnRole.TIMESTAMP,
-                ColumnRole.DATE,
-                ColumnRole.TIME,
-                ColumnRole.FROM,
-                ColumnRole.TO,
-                ColumnRole.DISTANCE)
-            .filter(header::has)
-            .map(header::column);
-    Stream.concat(header.unused().stream(), ofOtherTables)
-        .filter(column -> !used.contains(column))
-        .forEach(
-            column ->
-                findings.warnings.add(
-                    "columns that were not used (give one a role with --column ROLE=HEADER)",
-                    header.title(column)));
+    ColumnUses uses =
+        new ColumnUses(table, header)
+            .useNamesAndSlots()
+            .use(Arrays.stream(ColumnRole.values()).filter(role -> !OF_OTHER_TABLES.contains(role)))
+            .use(
+                ColumnRole.HEIGHT,
+                centimetresPerUnit == 1
+                    ? "cm"
+                    : centimetresPerUnit == 100
+                        ? "metres"
+                        : centimetresPerUnit == 2.54
+                            ? "inches"
+                            : Numbers.text(centimetresPerUnit) + " cm")
+            .use(ColumnRole.RATING, "out of " + Numbers.text(topRating));
+    tagColumns.forEach(column -> uses.use(column, ColumnRole.TAGS.label(), ""));
+    findings.explain(table.name(), "a table of attractions", uses.report(findings.warnings), rides);
     if (largest(ColumnRole.SATISFACTION) > 1) {
       findings.warnings.add(
           "satisfaction goes above the usual 1 and is kept so (scale it with --column rating="
@@ -105,22 +119,32 @@ final class AttractionTable {
     return rides;
   }
 
-  private void readRow(RowReader row) {
-    Identity identity = identities.apply(row.row());
+  /** Sums, averages and footnotes are no rides, and set no scale or unit. */
+  private boolean namesAnAttraction(Row row) {
+    Identity identity = identities.apply(row);
     boolean footnote =
-        row.row().filled() == 1
+        row.filled() == 1
             && header.row().filled() > 2
             && identity.names().isEmpty()
             && identity.id().contains(" ");
-    if (identity.label().isEmpty() || footnote || Cells.isTotal(identity.label())) {
-      findings.warnings.add("skipped rows that name no attraction", table.place(row.row()));
-      return;
+    boolean other = identity.label().isEmpty() || footnote || Cells.isSummary(identity.label());
+    if (other) {
+      findings.warnings.add(
+          "skipped rows that name no attraction",
+          table.place(row)
+              + (identity.label().isEmpty() ? "" : " " + InputError.quote(identity.label())));
     }
+    return !other;
+  }
+
+  private void readRow(RowReader row) {
+    Identity identity = identities.apply(row.row());
     if (row.rejectIfTooLong() || isRepeated(row, identity)) {
       return;
     }
     RideFacts ride = new RideFacts(identity);
     ride.park = row.text(ColumnRole.PARK);
+    ride.land = row.text(ColumnRole.LAND);
     tagColumns.stream()
         .flatMap(column -> LIST.splitAsStream(row.row().cell(column)))
         .filter(tag -> !Cells.isMissing(tag))
@@ -203,9 +227,12 @@ final class AttractionTable {
 
   private void readAmounts(RowReader row, RideFacts ride) {
     double unit = Cells.minutesPerUnit(header.title(ColumnRole.MINUTES));
-    row.amount(ColumnRole.MINUTES, "a duration", cell -> Cells.minutes(cell, unit))
+    row.amount(
+            ColumnRole.MINUTES,
+            "a duration",
+            cell -> Cells.minutes(durationsInHours ? cell + ":00" : cell, unit))
         .ifPresent(minutes -> ride.set(RideField.MINUTES, Numbers.round(minutes, 4)));
-    if (row.text(ColumnRole.MINUTES).matches("\\d+:\\d\\d")) {
+    if (!durationsInHours && row.text(ColumnRole.MINUTES).matches("\\d+:\\d\\d")) {
       findings.warnings.add(
           "read durations such as 3:30 as minutes and seconds (write plain minutes if they are"
               + " not)");
@@ -323,6 +350,9 @@ final class AttractionTable {
                 ride.set(RideField.WAIT, new Wait.Fixed(wait));
               }
             });
+    row.waitIn(header.column(ColumnRole.SINGLE_RIDER), 1)
+        .filter(wait -> !wait.isNaN())
+        .ifPresent(wait -> ride.set(RideField.SINGLE_RIDER, new Wait.Fixed(wait)));
     WaitSlots profile = new WaitSlots();
     header
         .slots()
@@ -366,7 +396,6 @@ final class AttractionTable {
 
   private double largest(ColumnRole role) {
     return rows.stream()
-        .filter(header::heads)
         .flatMap(row -> Numbers.parse(header.cell(row, role), false).stream())
         .reduce(0.0, Math::max);
   }

@@ -1,6 +1,7 @@
 package io.parkplan.io.importer.table;
 
 import io.parkplan.io.importer.input.Numbers;
+import io.parkplan.io.importer.input.Timestamp;
 import io.parkplan.lookup.Names;
 import io.parkplan.model.ParkTime;
 import java.text.Normalizer;
@@ -16,6 +17,9 @@ public final class Cells {
   private static final Pattern MISSING =
       Pattern.compile(
           "(?i)[-–—?.]*|n/?a|#n/a|nan|null|nil|none|unknown|tb[ad]|varies|variable|不明|なし");
+  private static final Pattern SUMMARY =
+      Pattern.compile(
+          "(grand|sub|overall|park|daily|hourly)?(totals?|sums?|averages?|avg|mean|median)(of|for)?(all|\\d+)?(rides|attractions|waits?(times?)?)?|summe|gesamt|durchschnitt|mittelwert|somme|moyenne|promedio|totaal|gemiddelde|[合小総]計|平均|합계|평균|总计|合计|итого|среднее");
   private static final Pattern SHUT =
       Pattern.compile(
           "(?i)(temporarily )?closed.*|down|offline|refurb.*|maintenance|shut|not"
@@ -43,9 +47,23 @@ public final class Cells {
     return cell.isEmpty() || MISSING.matcher(cell).matches();
   }
 
-  /** Whether a label is that of a spreadsheet's row of sums. */
-  static boolean isTotal(String label) {
-    return Names.key(label).matches("(grand)?totals?|合計");
+  /** Whether a label is that of a spreadsheet's row or column of sums or averages. */
+  public static boolean isSummary(String label) {
+    return SUMMARY.matcher(Names.key(label)).matches();
+  }
+
+  /** Whether the cell holds a date with a time. */
+  public static boolean isMoment(String cell) {
+    return Timestamp.parse(cell, false).or(() -> Timestamp.parse(cell, true)).isPresent();
+  }
+
+  /** Whether the cell is text, and no number, time, wait or state. */
+  static boolean isWord(String cell) {
+    return cell.codePoints().anyMatch(Character::isLetter)
+        && !isMissing(cell)
+        && waitMinutes(cell, 1).isEmpty()
+        && isRunning(cell).isEmpty()
+        && !ColumnRole.DATE.suits(cell);
   }
 
   public static Optional<Boolean> yesOrNo(String cell) {

@@ -1,6 +1,7 @@
 package io.parkplan.io.importer.table;
 
 import io.parkplan.io.importer.input.ImportOption;
+import io.parkplan.io.importer.input.Timestamp;
 import io.parkplan.lookup.Names;
 import java.util.Arrays;
 import java.util.List;
@@ -23,6 +24,8 @@ public enum ColumnRole {
   X("(pos|position|coord|map)?x(coord|coordinate|pos|position)?{length}|east(ing)?{length}"),
   Y("(pos|position|coord|map)?y(coord|coordinate|pos|position)?{length}|north(ing)?{length}"),
   COORDINATES("(gps)?(coordinates|coords)|lat(itude)?(lon|lng|long|longitude)|gps|position"),
+  LAND("land(name)?|area|section|district|エリア"),
+  SINGLE_RIDER("singlerider(line)?{wait}{time}"),
   PER_HUNDRED(".*waitper(hundred|100).*"),
   PASS_WAIT("{pass}(wait|queue)(time)?{time}"),
   PASS_PRICE("{pass}(price|cost|fee).{0,3}"),
@@ -51,7 +54,9 @@ public enum ColumnRole {
   HOURS("(open|opening|operating)hours|hours"),
   SHOW_TIMES("(show|start|performance)times|showtime|performances|公演時間"),
   CLOSED("(is)?closed|休止"),
-  STATUS("(ride|operating)?(status|state)|(is)?(open|operating)|運営状況"),
+  STATUS(
+      "(ride|operating)?(status|state)|(is)?(open|operating)|運営状況",
+      "(?!(park|land|http)).*(status|isopen)"),
   TIMESTAMP(
       "(wait|local)?(datetime|timestamp){zone}|dateandtime|ts|日時",
       "(observed|recorded|collected|fetched|scraped|logged|captured|retrieved|polled|created|posted|snapshot)(at|on|time)?{zone}",
@@ -92,6 +97,25 @@ public enum ColumnRole {
   /** Whether the header, reduced by {@link Names#key}, is one of this role's. */
   boolean fits(String key) {
     return spellings.stream().anyMatch(spelling -> spelling.matcher(key).matches());
+  }
+
+  /**
+   * Whether a cell is of the kind that such a column holds. A role that takes any text says nothing
+   * against one.
+   */
+  boolean suits(String cell) {
+    return switch (this) {
+      case TIMESTAMP -> Cells.isMoment(cell);
+      case DATE ->
+          Cells.isMoment(cell)
+              || Timestamp.date(cell, false).or(() -> Timestamp.date(cell, true)).isPresent();
+      case TIME -> Cells.isMoment(cell) || TimeLabels.parse(cell).isPresent();
+      case STATUS, CLOSED -> Cells.isRunning(cell).isPresent();
+      case WAIT -> Cells.waitMinutes(cell, 1).isPresent();
+      case MINUTES -> Cells.minutes(cell, 1).isPresent();
+      case NAME -> Cells.isWord(cell);
+      default -> true;
+    };
   }
 
   /** As {@code --column} takes it. */

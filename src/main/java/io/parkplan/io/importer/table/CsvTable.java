@@ -2,6 +2,7 @@ package io.parkplan.io.importer.table;
 
 import io.parkplan.io.importer.input.Source;
 import io.parkplan.model.InvalidInputException;
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -23,6 +24,35 @@ final class CsvTable implements Table {
   private static final int SAMPLE_CHARS = 1 << 18;
   private static final Pattern DECLARED = Pattern.compile("(?i)\\A\"?sep=(.)\"?\\R");
 
+  private static final int MAX_ROW_CHARS = 1 << 20;
+
+  private static final class RowTooLong extends IOException {
+    private static final long serialVersionUID = 1;
+  }
+
+  /** Stops the parser before it has built a row that is too long. */
+  private static final class RowLimit extends FilterReader {
+    private long count;
+
+    RowLimit(Reader reader) {
+      super(reader);
+    }
+
+    void restart() {
+      count = 0;
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) throws IOException {
+      int read = super.read(buffer, offset, length);
+      count += read;
+      if (count > MAX_ROW_CHARS) {
+        throw new RowTooLong();
+      }
+      return read;
+    }
+  }
+
   private final Source source;
   private final CSVFormat format;
 
@@ -34,6 +64,9 @@ final class CsvTable implements Table {
           name(),
           "is JSON, not a table; use import themeparks or import queue-times, or --into for a"
               + " problem file");
+    }
+    if (sample.indexOf(0) >= 0) {
+      throw new InvalidInputException(name(), "is not a text file; save it as CSV or .xlsx");
     }
     Matcher declared = DECLARED.matcher(sample);
     format =
@@ -51,10 +84,16 @@ final class CsvTable implements Table {
   @Override
   public void scan(Predicate<Row> visitor) {
     long line = 1;
-    try (Reader reader = source.reader();
+    try (RowLimit reader = new RowLimit(source.reader());
         CSVParser parser = format.parse(reader)) {
       for (CSVRecord record : parser) {
+        reader.restart();
         String[] cells = record.values();
+        if (cells.length > MAX_COLUMNS) {
+          throw new InvalidInputException(
+              name() + ", line " + line,
+              "has more than " + MAX_COLUMNS + " cells; check the line ends, or remove columns");
+        }
         boolean blank = true;
         for (int i = 0; i < cells.length; i++) {
           cells[i] = Row.clean(cells[i]);
@@ -66,6 +105,13 @@ final class CsvTable implements Table {
         line = parser.getCurrentLineNumber() + 1;
       }
     } catch (UncheckedIOException e) {
+      if (e.getCause() instanceof RowTooLong) {
+        throw new InvalidInputException(
+            name() + ", line " + line,
+            "the row is over the limit of "
+                + MAX_ROW_CHARS
+                + " characters; check the line ends and the quotation marks");
+      }
       if (e.getCause() instanceof CSVException) {
         throw new InvalidInputException(
             name() + ", line " + line, "a quotation mark is never closed; close it or remove it");

@@ -4,23 +4,34 @@ import io.parkplan.io.importer.facts.Identity;
 import io.parkplan.io.importer.facts.ParkFacts;
 import io.parkplan.io.importer.facts.RideFacts;
 import io.parkplan.io.importer.facts.WaitSlots;
+import io.parkplan.io.importer.input.ImportWarnings;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Reads waits by hour whose times run down a column: a row for each ride and hour, or each hour.
  */
 final class HourlyTable {
   private final Header header;
+  private final List<Integer> rideColumns;
+  private final ImportWarnings warnings;
   private final Function<Row, Identity> identities;
   private final Map<Identity, WaitSlots> profiles = new LinkedHashMap<>();
 
-  private HourlyTable(Header header) {
+  private HourlyTable(Header header, ImportWarnings warnings) {
+    this.warnings = warnings;
     this.header = header;
     identities = header.identities();
+    rideColumns =
+        header.namesRides()
+            ? List.of()
+            : header.unused().stream()
+                .filter(column -> !Cells.isSummary(header.title(column)))
+                .toList();
   }
 
   static boolean fits(Header header, List<Row> rows) {
@@ -34,7 +45,7 @@ final class HourlyTable {
   }
 
   static List<RideFacts> read(Table table, Header header, List<Row> rows, ParkFacts findings) {
-    HourlyTable hourly = new HourlyTable(header);
+    HourlyTable hourly = new HourlyTable(header, findings.warnings);
     RowReader.readAll(table, header, rows, hourly::readRow);
     WaitSlots.span(hourly.profiles.values()).ifPresent(span -> findings.coveredHours = span);
     List<RideFacts> rides = new ArrayList<>();
@@ -44,10 +55,22 @@ final class HourlyTable {
           profile.applyTo(ride);
           rides.add(ride);
         });
+    ColumnUses uses =
+        new ColumnUses(table, header)
+            .useNamesAndSlots()
+            .use(Stream.of(ColumnRole.TIME, ColumnRole.WAIT));
+    hourly.rideColumns.forEach(column -> uses.use(column, "a ride's waits", "minutes"));
+    findings.explain(
+        table.name(), "a table of waits by hour", uses.report(findings.warnings), rides);
     return rides;
   }
 
   private void readRow(RowReader row) {
+    if (Cells.isSummary(row.text(ColumnRole.TIME))
+        || Cells.isSummary(identities.apply(row.row()).label())) {
+      warnings.add("skipped rows of sums or averages", row.table().place(row.row()));
+      return;
+    }
     if (row.rejectIfTooLong() || row.row().filled() == 1) {
       return;
     }
@@ -57,10 +80,8 @@ final class HourlyTable {
               if (header.namesRides()) {
                 add(row, identities.apply(row.row()), slot, header.column(ColumnRole.WAIT));
               } else {
-                header
-                    .unused()
-                    .forEach(
-                        column -> add(row, Identity.titled(header.title(column)), slot, column));
+                rideColumns.forEach(
+                    column -> add(row, Identity.titled(header.title(column)), slot, column));
               }
             });
   }

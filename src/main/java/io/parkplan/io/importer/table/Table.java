@@ -1,6 +1,9 @@
 package io.parkplan.io.importer.table;
 
 import io.parkplan.io.importer.facts.ParkFacts;
+import io.parkplan.io.importer.input.ImportOption;
+import io.parkplan.io.importer.input.ImportOptions;
+import io.parkplan.io.importer.input.ImportWarnings;
 import io.parkplan.io.importer.input.Source;
 import io.parkplan.model.InvalidInputException;
 import java.util.ArrayList;
@@ -22,9 +25,10 @@ public interface Table {
   void scan(Predicate<Row> visitor);
 
   /** The file's table, or one for each sheet of a workbook. The content tells which it is. */
-  static List<Table> allIn(Source source) {
+  static List<Table> allIn(Source file, ImportOptions options, ImportWarnings warnings) {
+    Source source = file.with(options);
     if (source.startsWith('P', 'K', 3, 4)) {
-      return Worksheet.allIn(source);
+      return Worksheet.allIn(source, options.all(ImportOption.SHEET), warnings);
     }
     if (source.startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
       throw new InvalidInputException(
@@ -34,6 +38,13 @@ public interface Table {
     if (source.startsWith(0x1F, 0x8B)) {
       throw new InvalidInputException(source.name(), "is compressed; unpack it with gunzip first");
     }
+    if (!options.has(ImportOption.ENCODING) && !source.charset().name().startsWith("UTF")) {
+      warnings.add(
+          "read as "
+              + source.charset()
+              + " (if the names look wrong, set --encoding or save as UTF-8)",
+          source.name());
+    }
     return List.of(new CsvTable(source));
   }
 
@@ -42,11 +53,6 @@ public interface Table {
     List<Row> rows = new ArrayList<>();
     scan(
         row -> {
-          if (row.cells().size() > MAX_COLUMNS) {
-            throw new InvalidInputException(
-                place(row),
-                "has more than " + MAX_COLUMNS + " cells; check the line ends, or remove columns");
-          }
           return rows.add(row) && rows.size() < count;
         });
     return rows;

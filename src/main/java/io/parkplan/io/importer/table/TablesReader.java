@@ -10,9 +10,11 @@ import io.parkplan.io.importer.input.ImportOptions;
 import io.parkplan.io.importer.input.Source;
 import io.parkplan.model.InputError;
 import io.parkplan.model.InvalidInputException;
+import io.parkplan.text.HeapRoom;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,14 +23,18 @@ import java.util.stream.Stream;
 
 /** Reads the tables of {@code import csv}, in any order: what each is shows in its header. */
 public final class TablesReader {
-  private static final int MAX_CELLS = 5_000_000;
+  /** What the rows take, and as much again for what is made of them. */
+  private static final int BYTES_A_ROW = 600;
+
+  private static final int BYTES_A_CELL = 120;
 
   /** The rides of one table. The richest table is the one to which the others are joined. */
-  private record Part(String source, int richness, List<RideFacts> rides) {}
+  private record Part(String source, String table, int richness, List<RideFacts> rides) {}
 
   private final ParkFacts findings;
   private final ImportOptions options;
   private final List<Part> parts = new ArrayList<>();
+  private final Map<RideFacts, String> tables = new HashMap<>();
   private final List<Header> headers = new ArrayList<>();
 
   private TablesReader(ParkFacts findings, ImportOptions options) {
@@ -46,13 +52,13 @@ public final class TablesReader {
   }
 
   private void readFile(Source source) {
-    List<Table> tables = Table.allIn(source);
+    List<Table> sheets = Table.allIn(source, options, findings.warnings);
     List<InputError> unknown = new ArrayList<>();
-    tables.forEach(
+    sheets.forEach(
         table ->
             readTable(source, table)
                 .ifPresent(why -> unknown.add(new InputError(table.name(), why))));
-    if (unknown.size() == tables.size() && !tables.isEmpty()) {
+    if (unknown.size() == sheets.size() && !sheets.isEmpty()) {
       throw new InvalidInputException(unknown);
     }
     unknown.forEach(
@@ -72,19 +78,23 @@ public final class TablesReader {
     }
     List<Row> rows = rows(table);
     Optional<MeasuredDistances> distances =
-        DistanceTable.read(table, header, rows, options, findings.warnings);
+        DistanceTable.read(table, header, rows, options, findings);
     if (distances.isPresent()) {
       MeasuredDistances earlier = findings.distances;
+      if (earlier != null) {
+        findings.warnings.add(
+            "where both give a walk, " + table.name() + " replaces " + earlier.source());
+      }
       findings.distances =
           new MeasuredDistances(
               table.name(),
               Matrices.over(distances.get().metres(), earlier == null ? null : earlier.metres()));
     } else if (HourlyTable.fits(header, rows)) {
-      parts.add(new Part(source.name(), 0, HourlyTable.read(table, header, rows, findings)));
+      parts.add(
+          new Part(
+              source.name(), table.name(), 0, HourlyTable.read(table, header, rows, findings)));
     } else {
-      if (!header.namesRides() && !header.slots().isEmpty()) {
-        header.assumeNamesIn(0);
-      }
+
       if (!header.namesRides()) {
         return Optional.of(
             "has no column of names or ids; "
@@ -97,7 +107,10 @@ public final class TablesReader {
               + (int) Arrays.stream(ColumnRole.values()).filter(header::has).count();
       parts.add(
           new Part(
-              source.name(), richness, new AttractionTable(table, header, rows, findings).read()));
+              source.name(),
+              table.name(),
+              richness,
+              new AttractionTable(table, header, rows, findings).read()));
     }
     return Optional.empty();
   }
@@ -113,14 +126,20 @@ public final class TablesReader {
 
   private static List<Row> rows(Table table) {
     List<Row> rows = new ArrayList<>();
-    AtomicLong cells = new AtomicLong();
-    table.scan(row -> rows.add(row) && cells.addAndGet(row.cells().size() + 10L) <= MAX_CELLS);
-    if (cells.get() > MAX_CELLS) {
+    AtomicLong bytes = new AtomicLong();
+    long room = HeapRoom.forOneInput();
+    table.scan(
+        row ->
+            rows.add(row)
+                && bytes.addAndGet(
+                        BYTES_A_ROW
+                            + row.cells().stream()
+                                .mapToLong(cell -> BYTES_A_CELL + 2L * cell.length())
+                                .sum())
+                    <= room);
+    if (bytes.get() > room) {
       throw new InvalidInputException(
-          table.name(),
-          "is too large for a table of "
-              + ParkFacts.MAX_RIDES
-              + " attractions; split it, or read a log with import history");
+          table.name(), HeapRoom.refusal("the table") + ", or read a log with import history");
     }
     return rows;
   }
@@ -138,9 +157,25 @@ public final class TablesReader {
       RideFacts ride = part.rides().get(i);
       Integer known = pairs.get(i);
       if (known != null) {
-        findings.rides.get(known).absorb(ride);
+        RideFacts joined = findings.rides.get(known);
+        String earlier = tables.getOrDefault(joined, "");
+        joined
+            .absorb(ride)
+            .forEach(
+                field ->
+                    findings.warnings.addBriefly(
+                        "the \""
+                            + field
+                            + "\" of "
+                            + part.table()
+                            + " replaces another of "
+                            + earlier
+                            + " (leave a file out, or choose with --sheet)",
+                        ride.label()));
+        tables.put(joined, earlier + " or " + part.table());
       } else if (first || ride.has(RideField.POSITION) || ride.has(RideField.MINUTES)) {
         findings.add(ride);
+        tables.put(ride, part.table());
       } else {
         findings.warnings.add(
             "not in the attraction table, so not used (pair with --match NAME=ID)", ride.label());

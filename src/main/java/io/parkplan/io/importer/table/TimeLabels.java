@@ -4,6 +4,7 @@ import io.parkplan.io.importer.facts.WaitSlots;
 import io.parkplan.model.ParkTime;
 import io.parkplan.model.Window;
 import java.time.LocalTime;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,7 +18,17 @@ public final class TimeLabels {
   private static final Pattern HOUR =
       Pattern.compile("(?i)([01]?\\d|2[0-7])(?:\\.0)?\\h*(?:h|時台?|uhr)?");
   private static final Pattern SPELLED =
-      Pattern.compile("(?i)(\\d{1,2})(?:[.h時]\\h*|(?<=\\d\\d))(\\d\\d)分?(\\h*[ap]\\.?m\\.?)?");
+      Pattern.compile(
+          "(?i)(\\d{1,2})(?:[.h時]\\h*|(?<=\\d\\d|[4-9]))(\\d\\d)分?(\\h*[ap]\\.?m\\.?)?");
+
+  /** A part of the day with its hours, as in {@code Morning (09:00-12:00)}. */
+  private static final Pattern NAMED_PART =
+      Pattern.compile("(?i)\\p{L}[\\p{L} ]*?(?:[(\\[](.+)[)\\]]|[ :_]+(\\d.*))");
+
+  /** Bare numbers after a word may be a scale, as in {@code Rating (4-10)}. */
+  private static final Pattern CLOCK_TIME =
+      Pattern.compile("(?i)\\d[:h時]|\\d\\h*[ap]\\.?m|morning|noon|midday|evening|night");
+
   private static final Pattern DASH = Pattern.compile("(?i)\\h*(?:[-–—~〜～]|\\bto\\b)\\h*");
 
   private TimeLabels() {}
@@ -27,6 +38,21 @@ public final class TimeLabels {
     if (text.length() > LONGEST) {
       return Optional.empty();
     }
+    Matcher named = NAMED_PART.matcher(text);
+    return slot(text)
+        .or(
+            () ->
+                named.matches() && CLOCK_TIME.matcher(text).find()
+                    ? window(Objects.requireNonNullElse(named.group(1), named.group(2)).strip())
+                        .map(TimeLabels::between)
+                    : Optional.empty());
+  }
+
+  private static WaitSlots.Slot between(Window range) {
+    return WaitSlots.Slot.between(ParkTime.minutesOf(range.from()), ParkTime.minutesOf(range.to()));
+  }
+
+  private static Optional<WaitSlots.Slot> slot(String text) {
     String plain =
         WORDS
             .matcher(text)
@@ -41,10 +67,7 @@ public final class TimeLabels {
           .map(from -> WaitSlots.Slot.between(from, from + 60));
     }
     return window(plain)
-        .map(
-            range ->
-                WaitSlots.Slot.between(
-                    ParkTime.minutesOf(range.from()), ParkTime.minutesOf(range.to())))
+        .map(TimeLabels::between)
         .or(() -> time(plain).map(at -> WaitSlots.Slot.instant(ParkTime.minutesOf(at))));
   }
 

@@ -1,25 +1,26 @@
 package io.parkplan.io.importer.table;
 
+import io.parkplan.io.importer.input.ImportWarnings;
 import io.parkplan.io.importer.input.Numbers;
 import io.parkplan.io.importer.input.Source;
+import io.parkplan.lookup.Names;
 import io.parkplan.model.InvalidInputException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
-import java.util.Collections;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.io.IOUtils;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -30,11 +31,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A sheet of an xlsx workbook, with its cells as the text that a CSV file would hold. */
 final class Worksheet implements Table {
-  private static final long MAX_UNPACKED_BYTES = 256L << 20;
+
   private static final int MAX_SHEETS = 100;
   private static final Pattern FORMAT_LITERALS =
       Pattern.compile("\"[^\"]*\"|\\\\.|\\[[^\\]]{3,}]|(?i)general");
-  private static final Pattern DATE_FORMAT = Pattern.compile("(?i)[dyhs]");
+  private static final Pattern DATE_FORMAT = Pattern.compile("(?i)[dyhs]|\\[m+]");
   private static final int SECONDS_A_DAY = 86_400;
 
   private final String name;
@@ -47,18 +48,31 @@ final class Worksheet implements Table {
     this.index = index;
   }
 
-  /** The visible sheets. */
-  static List<Table> allIn(Source source) {
-    byte[] bytes = source.bytes();
-    checkSize(source.name(), bytes);
+  /** The sheets of those names, or else the visible ones. */
+  static List<Table> allIn(Source source, List<String> names, ImportWarnings warnings) {
+    byte[] bytes = repacked(source);
+    List<Sheet> all = read(source.name(), bytes, book -> book.getSheets().toList());
+    Set<String> wanted = names.stream().map(Names::key).collect(Collectors.toSet());
     List<Sheet> sheets =
-        read(
-            source.name(),
-            bytes,
-            book ->
-                book.getSheets()
-                    .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-                    .toList());
+        all.stream()
+            .filter(
+                sheet ->
+                    wanted.isEmpty()
+                        ? sheet.getVisibility() == SheetVisibility.VISIBLE
+                        : wanted.contains(Names.key(sheet.getName())))
+            .toList();
+    if (sheets.isEmpty()) {
+      throw new InvalidInputException(
+          source.name(),
+          "has no "
+              + (wanted.isEmpty() ? "visible sheet" : "sheet of that name")
+              + "; choose with --sheet from "
+              + ImportWarnings.list(all.stream().map(Sheet::getName).toList()));
+    }
+    all.stream()
+        .filter(sheet -> wanted.isEmpty() && sheet.getVisibility() != SheetVisibility.VISIBLE)
+        .forEach(
+            sheet -> warnings.add("skipped hidden sheets (choose with --sheet)", sheet.getName()));
     if (sheets.size() > MAX_SHEETS) {
       throw new InvalidInputException(
           source.name(), "has more than " + MAX_SHEETS + " sheets; save those that matter as CSV");
@@ -89,16 +103,30 @@ final class Worksheet implements Table {
             return rows.map(
                     row -> new Row(row.getRowNum(), row.stream().map(Worksheet::text).toList()))
                 .filter(row -> row.filled() > 0)
+                .map(this::withoutEmptyEnd)
                 .allMatch(visitor);
           }
         });
   }
 
-  private interface Reading<T> {
+  /** Formatting alone makes cells, up to a sheet's last column. */
+  private Row withoutEmptyEnd(Row row) {
+    int width = row.cells().size();
+    while (row.cell(width - 1).isEmpty()) {
+      width--;
+    }
+    if (width > MAX_COLUMNS) {
+      throw new InvalidInputException(
+          place(row), "has more than " + MAX_COLUMNS + " cells; remove columns");
+    }
+    return new Row(row.line(), List.copyOf(row.cells().subList(0, width)));
+  }
+
+  private interface BookReader<T> {
     T from(ReadableWorkbook book) throws IOException;
   }
 
-  private static <T> T read(String name, byte[] bytes, Reading<T> reading) {
+  private static <T> T read(String name, byte[] bytes, BookReader<T> reading) {
     try (ReadableWorkbook book =
         new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
       return reading.from(book);
@@ -110,22 +138,13 @@ final class Worksheet implements Table {
     }
   }
 
-  /** The sizes that an archive declares may be false, so the parts are unpacked and counted. */
-  private static void checkSize(String name, byte[] bytes) {
-    long room = MAX_UNPACKED_BYTES;
-    try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
-      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-        try (InputStream part = zip.getInputStream(entry)) {
-          room -= IOUtils.skip(part, room);
-        }
-        if (room == 0) {
-          throw new InvalidInputException(
-              name,
-              "unpacks to " + (MAX_UNPACKED_BYTES >> 20) + " MB or more; save the sheet as CSV");
-        }
-      }
-    } catch (IOException e) {
-      throw damaged(name);
+  private static byte[] repacked(Source source) {
+    try {
+      return WorkbookParts.repack(source.name(), source.bytes());
+    } catch (InvalidInputException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      throw damaged(source.name());
     }
   }
 
@@ -152,7 +171,10 @@ final class Worksheet implements Table {
     }
     LocalTime time = LocalTime.MIDNIGHT.plusSeconds(Math.round(value * SECONDS_A_DAY));
     if (value < 2) {
-      return time.toString();
+      // With its seconds, a length cannot be taken for minutes and seconds. A typed 3:30 is kept as
+      // 3 h 30, and stays open to that.
+      boolean exact = time.getHour() == 0 || format.toLowerCase(Locale.ROOT).contains("s");
+      return exact ? time.format(DateTimeFormatter.ISO_LOCAL_TIME) : time.toString();
     }
     LocalDate date =
         LocalDate.ofEpochDay(

@@ -10,7 +10,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.parkplan.io.importer.Imported;
 import io.parkplan.io.importer.Importer;
+import io.parkplan.io.importer.Imports;
 import io.parkplan.io.importer.input.ImportFormat;
+import io.parkplan.io.importer.input.ImportWarnings;
 import io.parkplan.io.importer.input.Source;
 import io.parkplan.model.InvalidInputException;
 import java.io.ByteArrayOutputStream;
@@ -111,7 +113,7 @@ class WorksheetTest {
   @Test
   void aDamagedWorkbookIsBadInput() throws IOException {
     Source cut = Source.of("cut.xlsx", Arrays.copyOf(workbook("id\na").bytes(), 200));
-    assertThatThrownBy(() -> Table.allIn(cut))
+    assertThatThrownBy(() -> Table.allIn(cut, Imports.options(), new ImportWarnings()))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("save it again");
   }
