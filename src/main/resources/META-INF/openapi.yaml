@@ -372,6 +372,20 @@ paths:
                 properties:
                   problem: {$ref: "#/components/schemas/Problem"}
                   warnings: {type: array, items: {type: string}}
+                  readings:
+                    description: How each table or feed was understood.
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        source: {type: string}
+                        kind: {type: string}
+                        columns:
+                          type: array
+                          items:
+                            type: object
+                            properties: {title: {type: string}, role: {type: string}, unit: {type: string}}
+                        samples: {type: array, items: {type: string}}
         default: {$ref: "#/components/responses/Error"}
   /api/comparisons:
     post:

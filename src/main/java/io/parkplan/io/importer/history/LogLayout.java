@@ -73,14 +73,7 @@ public final class LogLayout {
             .orElse(-1);
     boolean byHour = isByHour();
     boolean split = date >= 0 && time >= 0 && !header.mostly(time, Cells::isMoment);
-    boolean rivals =
-        split
-            && full >= 0
-            && full != date
-            && !header.isChosen(ColumnRole.TIMESTAMP)
-            && (header.isChosen(ColumnRole.TIME)
-                || header.title(full).toLowerCase(Locale.ROOT).contains("update")
-                || !agree(data, full, date, time));
+    boolean rivals = split && full >= 0 && full != date && yieldsTo(data, full, date, time);
     rivalColumn = rivals ? full : -1;
     if (byHour || (split && (full < 0 || full == date || rivals))) {
       dateColumn = date;
@@ -92,25 +85,36 @@ public final class LogLayout {
       dateColumn = full;
       timeColumn = -1;
     }
+    rideColumns = byHour ? List.of() : columnsOfRides();
+  }
+
+  /** Whether a column of moments is to be passed over for a date and a time. */
+  private boolean yieldsTo(List<Row> data, int full, int date, int time) {
+    return !header.isChosen(ColumnRole.TIMESTAMP)
+        && (header.isChosen(ColumnRole.TIME)
+            || header.title(full).toLowerCase(Locale.ROOT).contains("update")
+            || !agree(data, full, date, time));
+  }
+
+  private List<Integer> columnsOfRides() {
     // Beside a column for each ride, one headed "Average" is theirs and not the log's waits.
     boolean hasWaits =
         header.has(ColumnRole.WAIT)
             && (header.isChosen(ColumnRole.WAIT)
                 || header.has(ColumnRole.ID)
                 || !Cells.isSummary(header.title(ColumnRole.WAIT)));
-    rideColumns =
-        byHour || hasWaits || header.has(ColumnRole.NAME)
-            ? List.of()
-            : header.unused().stream()
-                .filter(
-                    column ->
-                        !header.mostly(column, LogLayout::isRemark)
-                            && !Cells.isSummary(header.title(column)))
-                .filter(
-                    column ->
-                        column != dateColumn
-                            && !NOT_A_RIDE.matcher(Names.key(header.title(column))).matches())
-                .toList();
+    return hasWaits || header.has(ColumnRole.NAME)
+        ? List.of()
+        : header.unused().stream()
+            .filter(
+                column ->
+                    !header.mostly(column, LogLayout::isRemark)
+                        && !Cells.isSummary(header.title(column)))
+            .filter(
+                column ->
+                    column != dateColumn
+                        && !NOT_A_RIDE.matcher(Names.key(header.title(column))).matches())
+            .toList();
   }
 
   /**

@@ -153,6 +153,12 @@ public final class Header {
 
   /** Gives roles that no title names to columns whose cells leave little doubt. */
   private Header withGuesses() {
+    guessTimes();
+    guessNameAndStatus();
+    return this;
+  }
+
+  private void guessTimes() {
     if (!has(ColumnRole.TIMESTAMP) && !has(ColumnRole.DATE) && !has(ColumnRole.TIME)) {
       guess(
           ColumnRole.TIMESTAMP,
@@ -173,6 +179,9 @@ public final class Header {
       guess(
           ColumnRole.TIME, cell -> ParkTime.parse(cell).isPresent(), "its cells are times of day");
     }
+  }
+
+  private void guessNameAndStatus() {
     boolean rowsAreRides =
         !slots.isEmpty() || has(ColumnRole.WAIT) || has(ColumnRole.MINUTES) || has(ColumnRole.LAT);
     if (!namesRides()
@@ -191,7 +200,6 @@ public final class Header {
                   && cell.length() > 1,
           "its cells say open or closed");
     }
-    return this;
   }
 
   private void guess(ColumnRole role, Predicate<String> test, String why) {

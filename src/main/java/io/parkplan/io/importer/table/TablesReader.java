@@ -18,15 +18,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Reads the tables of {@code import csv}, in any order: what each is shows in its header. */
 public final class TablesReader {
-  /** What the rows take, and as much again for what is made of them. */
+  /** What the rows take, with what is made of them. */
   private static final int BYTES_A_ROW = 600;
 
-  private static final int BYTES_A_CELL = 120;
+  private static final int BYTES_A_CELL = 56;
+  private static final int BYTES_A_TEXT = 100;
+  private static final int BYTES_A_WAIT = 240;
 
   /** The rides of one table. The richest table is the one to which the others are joined. */
   private record Part(String source, String table, int richness, List<RideFacts> rides) {}
@@ -36,6 +38,7 @@ public final class TablesReader {
   private final List<Part> parts = new ArrayList<>();
   private final Map<RideFacts, String> tables = new HashMap<>();
   private final List<Header> headers = new ArrayList<>();
+  private long roomBytes = HeapRoom.forOneInput();
 
   private TablesReader(ParkFacts findings, ImportOptions options) {
     this.findings = findings;
@@ -76,7 +79,7 @@ public final class TablesReader {
     if ((header.has(ColumnRole.TIMESTAMP) || header.has(ColumnRole.DATE)) && isLog(header, head)) {
       return Optional.of("looks like a log of waits; read it with import history");
     }
-    List<Row> rows = rows(table);
+    List<Row> rows = rows(table, header);
     Optional<MeasuredDistances> distances =
         DistanceTable.read(table, header, rows, options, findings);
     if (distances.isPresent()) {
@@ -124,20 +127,30 @@ public final class TablesReader {
             && Stream.of(ColumnRole.LAT, ColumnRole.X, ColumnRole.MINUTES).noneMatch(header::has));
   }
 
-  private static List<Row> rows(Table table) {
+  /** Equal cells are held once, which is what lets the largest matrix of distances fit. */
+  private List<Row> rows(Table table, Header header) {
     List<Row> rows = new ArrayList<>();
-    AtomicLong bytes = new AtomicLong();
-    long room = HeapRoom.forOneInput();
+    Map<String, String> distinct = new HashMap<>();
+    Function<String, String> charge =
+        cell -> {
+          roomBytes -= BYTES_A_TEXT + 2L * cell.length();
+          return cell;
+        };
+    long waitsARow =
+        header.has(ColumnRole.TIME) ? header.unused().size() + 1 : header.slots().size();
     table.scan(
-        row ->
-            rows.add(row)
-                && bytes.addAndGet(
-                        BYTES_A_ROW
-                            + row.cells().stream()
-                                .mapToLong(cell -> BYTES_A_CELL + 2L * cell.length())
-                                .sum())
-                    <= room);
-    if (bytes.get() > room) {
+        row -> {
+          rows.add(
+              new Row(
+                  row.line(),
+                  row.cells().stream()
+                      .map(cell -> distinct.computeIfAbsent(cell, charge))
+                      .toList()));
+          roomBytes -=
+              BYTES_A_ROW + (long) BYTES_A_CELL * row.cells().size() + BYTES_A_WAIT * waitsARow;
+          return roomBytes >= 0;
+        });
+    if (roomBytes < 0) {
       throw new InvalidInputException(
           table.name(), HeapRoom.refusal("the table") + ", or read a log with import history");
     }
