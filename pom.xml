@@ -764,10 +764,10 @@
       </build>
     </profile>
 
-    <!-- Google OR-Tools as a peer in comparisons. It is test code with a build folder of its own,
-         so that it reaches no jar. comparison/with-or-tools runs it. -->
+    <!-- Google OR-Tools and jsprit as peers in comparisons. They are test code with a build folder
+         of their own, so that they reach no jar. comparison/with-peers runs them. -->
     <profile>
-      <id>or-tools</id>
+      <id>peers</id>
       <dependencies>
         <dependency>
           <groupId>com.google.ortools</groupId>
@@ -781,12 +781,18 @@
           <version>4.33.1</version>
           <scope>test</scope>
         </dependency>
+        <dependency>
+          <groupId>com.graphhopper</groupId>
+          <artifactId>jsprit-core</artifactId>
+          <version>1.8</version>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
       <build>
-        <directory>${project.basedir}/target/or-tools</directory>
+        <directory>${project.basedir}/target/peers</directory>
         <testResources>
           <testResource>
-            <directory>src/or-tools/resources</directory>
+            <directory>src/peers/resources</directory>
           </testResource>
         </testResources>
         <plugins>
@@ -797,7 +803,7 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compileSourceRoots>
-                    <root>${project.basedir}/src/or-tools/java</root>
+                    <root>${project.basedir}/src/peers/java</root>
                     <root>${project.basedir}/src/test/java/io/parkplan/testing</root>
                   </compileSourceRoots>
                 </configuration>

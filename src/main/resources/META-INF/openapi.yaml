@@ -351,7 +351,7 @@ paths:
         - name: format
           in: path
           required: true
-          schema: {type: string, enum: [csv, themeparks, queue-times, history, oplib, optw, problem, forecast, observed]}
+          schema: {type: string, enum: [csv, themeparks, queue-times, history, oplib, optw, tdop, tdoptw, problem, forecast, observed]}
         - {name: into, in: query, description: The id of a park to update., schema: {type: string}}
       requestBody:
         required: true

@@ -28,7 +28,7 @@ final class SearchTeam {
 
   List<Search> run(Engine engine, Day day) {
     Settings settings = Settings.of(engine, options.parameters());
-    Budget budget = options.budget().orElseGet(() -> engine.defaultBudget(settings));
+    Budget budget = options.budget().orElseGet(() -> engine.defaultBudget(settings).atMost());
     List<Search> searches =
         IntStream.range(0, options.threads())
             .mapToObj(

@@ -1,5 +1,6 @@
 package io.parkplan.engine;
 
+import io.parkplan.model.Internal;
 import io.parkplan.model.InvalidInputException;
 import java.time.Duration;
 import java.util.Objects;
@@ -16,7 +17,14 @@ public final class Budget {
   private final long nanos;
   private final long evaluations;
 
+  private final boolean mayEndEarly;
+
   private Budget(long nanos, long evaluations) {
+    this(nanos, evaluations, false);
+  }
+
+  private Budget(long nanos, long evaluations, boolean mayEndEarly) {
+    this.mayEndEarly = mayEndEarly;
     this.nanos = nanos;
     this.evaluations = evaluations;
   }
@@ -38,6 +46,17 @@ public final class Budget {
     return new Budget(Long.MAX_VALUE, evaluations);
   }
 
+  /** The same as a ceiling: the search may end once more of it no longer pays. */
+  @Internal
+  public Budget atMost() {
+    return new Budget(nanos, evaluations, true);
+  }
+
+  @Internal
+  public boolean mayEndEarly() {
+    return mayEndEarly;
+  }
+
   /** The limit on time, if that is what this budget sets. */
   public Optional<Duration> timeLimit() {
     return nanos == Long.MAX_VALUE ? Optional.empty() : Optional.of(Duration.ofNanos(nanos));
@@ -54,12 +73,15 @@ public final class Budget {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Budget that && nanos == that.nanos && evaluations == that.evaluations;
+    return other instanceof Budget that
+        && nanos == that.nanos
+        && evaluations == that.evaluations
+        && mayEndEarly == that.mayEndEarly;
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(nanos, evaluations);
+    return Objects.hash(nanos, evaluations, mayEndEarly);
   }
 
   @Override

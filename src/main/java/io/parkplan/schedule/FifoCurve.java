@@ -2,6 +2,7 @@ package io.parkplan.schedule;
 
 import io.parkplan.model.ParkTime;
 import io.parkplan.model.Wait;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -57,6 +58,11 @@ final class FifoCurve {
     }
     double beginning = starts[piece] + (due - endAtStart[piece]) / slopes[piece];
     return slopes[piece] > 0 ? beginning : starts[piece];
+  }
+
+  /** The moments of the curve's points. */
+  double[] bends() {
+    return Arrays.copyOfRange(starts, 1, starts.length);
   }
 
   double leastMinutes() {

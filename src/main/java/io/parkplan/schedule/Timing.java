@@ -3,6 +3,7 @@ package io.parkplan.schedule;
 import io.parkplan.model.Attraction;
 import io.parkplan.model.Booking;
 import io.parkplan.model.Break;
+import io.parkplan.model.Internal;
 import io.parkplan.model.ParkTime;
 import io.parkplan.model.Party;
 import io.parkplan.model.Problem;
@@ -220,6 +221,13 @@ public final class Timing {
   /** When a stop can be joined, as a new array of ascending from-and-to pairs. */
   public double[] windows(int stop) {
     return windows[stop].clone();
+  }
+
+  /** The moments of joining between which {@link #start} is linear or concave, in order. */
+  @Internal
+  public double[] bends(int stop) {
+    FifoCurve curve = curves[stop];
+    return curve == null ? new double[0] : curve.bends();
   }
 
   /** A lower bound on a stop's queue at any time of day. */

@@ -1,5 +1,6 @@
 package io.parkplan.engine.kernel;
 
+import io.parkplan.engine.edit.Dice;
 import io.parkplan.io.RandomParks;
 import io.parkplan.peer.Network;
 import io.parkplan.schedule.Day;
@@ -23,7 +24,7 @@ public class KernelMoves {
   private final Refill refill =
       new Refill(tables, dice, placement, new EvaluatorReferee(tables.day));
   private final Trim trim = new Trim(tables, dice);
-  private final Pool pool = new Pool(tables);
+  private final Pool pool = new Pool(tables, dice);
   private final Tour full = new Tour(tables);
   private final Tour candidate = new Tour(tables);
   private Move chosen;

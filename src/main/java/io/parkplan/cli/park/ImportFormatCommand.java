@@ -5,6 +5,7 @@ import io.parkplan.cli.terminal.ExitStatus;
 import io.parkplan.cli.terminal.Terminal;
 import io.parkplan.io.importer.Imported;
 import io.parkplan.io.importer.Importer;
+import io.parkplan.io.importer.benchmark.TimeDependentFiles;
 import io.parkplan.io.importer.feed.FeedClient;
 import io.parkplan.io.importer.input.ImportFormat;
 import io.parkplan.io.importer.input.ImportOption;
@@ -14,6 +15,7 @@ import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.Problem;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -102,7 +104,11 @@ final class ImportFormatCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     ImportOptions options = ImportFlags.read(spec);
     Problem base = into == null ? null : ProblemOutput.toUpdate(into);
-    List<Source> sources = new ArrayList<>(files.stream().map(ImportFlags::source).toList());
+    List<Source> sources =
+        new ArrayList<>(
+            format.hasTables() && files.size() == 1 && Files.isRegularFile(files.get(0))
+                ? TimeDependentFiles.withTables(files.get(0))
+                : files.stream().map(ImportFlags::source).toList());
     if (live.parkId != null) {
       FeedClient client =
           new FeedClient(

@@ -36,7 +36,8 @@ final class ExperimentOptions {
 
   @Parameters(
       paramLabel = "PROBLEM",
-      description = "Problem files, OPTW or OPLib files, folders of them, or bundled parks' names.")
+      description =
+          "Problem files, orienteering instances, folders of them, or bundled parks' names.")
   private List<String> problems = new ArrayList<>();
 
   @Option(

@@ -52,7 +52,7 @@ public final class BestKnownFile {
         throw row.error("has a value but no problem; name the problem, or delete the row");
       }
       BestKnown value = new BestKnown(row.number(VALUE), isProven(row), published(row));
-      BestKnown earlier = table.values.putIfAbsent(key(row.text(NAME)), value);
+      BestKnown earlier = table.values.putIfAbsent(key(pathOf(row)), value);
       if (earlier != null && !earlier.equals(value)) {
         throw row.error(InputError.quote(row.text(NAME)) + " has other values above; keep one row");
       }
@@ -72,6 +72,14 @@ public final class BestKnownFile {
         .filter(key -> wanted.endsWith(key) || namesakes.size() == 1)
         .max(Comparator.comparingInt(String::length))
         .map(values::get);
+  }
+
+  /** A column of sets names the problems' folders, which tells namesakes apart. */
+  private static String pathOf(CsvRow row) {
+    String set = row.text(List.of("set"));
+    return set.isEmpty() || row.text(NAME).contains("/")
+        ? row.text(NAME)
+        : set + "/" + row.text(NAME);
   }
 
   private static String key(String path) {

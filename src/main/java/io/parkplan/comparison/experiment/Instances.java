@@ -2,6 +2,7 @@ package io.parkplan.comparison.experiment;
 
 import io.parkplan.io.BundledParks;
 import io.parkplan.io.importer.benchmark.Orienteering;
+import io.parkplan.io.importer.benchmark.TimeDependentFiles;
 import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.Problem;
 import java.io.IOException;
@@ -70,12 +71,14 @@ public final class Instances {
           paths
               .filter(path -> EXTENSION.matcher(nameOf(path)).find() && Files.isRegularFile(path))
               .filter(path -> !NOT_A_PROBLEM.matcher(nameOf(path)).find())
+              .filter(path -> !TimeDependentFiles.isTable(nameOf(path)))
               .map(Path::toString)
               .sorted()
               .toList();
       if (files.isEmpty()) {
         throw new InvalidInputException(
-            source, "holds no problems; their files end in .json, .txt (OPTW) or .oplib");
+            source,
+            "holds no problems; their files end in .json, .txt (OPTW, TD-OP, TD-OPTW) or .oplib");
       }
       return files;
     }

@@ -2,7 +2,6 @@ package io.parkplan.engine.exact;
 
 import io.parkplan.schedule.Day;
 import io.parkplan.schedule.Timing;
-import java.util.Arrays;
 
 /**
  * When one partial route makes another needless, given that both have used the same quotas and
@@ -26,7 +25,7 @@ final class Dominance {
     Timing timing = day.timing();
     queueCost = day.queueCost();
     walkCost = day.walkCost();
-    queuesVary = !Arrays.stream(graph.stops()).allMatch(timing::hasFixedQueue);
+    queuesVary = graph.queuesVary();
     WalkChanges changes = new WalkChanges(day);
     speedSteadyFrom = changes.last();
     speedNeverRisesFrom = changes.lastQuickening();

@@ -16,9 +16,17 @@ import java.util.SplittableRandom;
  */
 final class ExactRun {
   private static final int FIRST_SLOTS_PER_NODE = 6;
+
+  /** Changing queues make a proof much longer, so a closer first bound pays. */
+  private static final int CARE_WITH_CURVES = 2;
+
+  /** So many strides from the incumbent, passes are a quicker way to a proof than a finer grid. */
+  private static final double LAST_STRIDES = 3;
+
   private static final int MOST_SLOTS = 8192;
   private static final int FEWEST_TUNING_STEPS = 4;
   private static final int MOST_TUNING_STEPS = 40;
+  private static final int PASS_STEPS_A_HEURISTIC_STEP = 200;
   private static final long LEAST_PASS_EFFORT = 20_000;
   private static final long MOST_FIRST_HEURISTIC_EFFORT = 5000;
 
@@ -64,11 +72,13 @@ final class ExactRun {
       long tuned = search.evaluations();
       // While the grid can be finer, that is soon a better use of the effort than more passes.
       long passEffort = 2L * slots < mostSlots() ? (tuned - roundStart) / 4 : tuned;
-      while (!isDone() && search.evaluations() - tuned <= passEffort) {
-        pass(relaxation);
-      }
-      if (!isDone()) {
-        improveIncumbent((search.evaluations() - tuned) / 16);
+      boolean near = false;
+      while (!isDone() && (near || search.evaluations() - tuned <= passEffort)) {
+        long before = search.evaluations();
+        near = pass(relaxation) && gap.bound() - gap.incumbent() < LAST_STRIDES * stride;
+        if (!isDone()) {
+          improveIncumbent((search.evaluations() - before) / PASS_STEPS_A_HEURISTIC_STEP);
+        }
       }
     }
     gap.report();
@@ -101,17 +111,23 @@ final class ExactRun {
   private Relaxation refine() {
     boolean first = slots == 0;
     int nodes = graph.size() + 1;
-    slots = Math.min(mostSlots(), first ? FIRST_SLOTS_PER_NODE * nodes : 4 * slots);
+    int care = graph.queuesVary() ? CARE_WITH_CURVES : 1;
+    slots = Math.min(mostSlots(), first ? care * FIRST_SLOTS_PER_NODE * (nodes + 2) : 4 * slots);
     TimeGrid grid = new TimeGrid(search.day().timing(), slots);
     Relaxation relaxation = new Relaxation(graph, recall, grid, tableBytes);
-    long wanted = first ? 2L * nodes : search.evaluations() / 4 / nodes / grid.slots();
-    int steps = (int) Math.max(FEWEST_TUNING_STEPS, Math.min(MOST_TUNING_STEPS, wanted));
+    long wanted = first ? 2L * care * nodes : search.evaluations() / 4 / nodes / grid.slots();
+    int steps =
+        (int) Math.max(FEWEST_TUNING_STEPS, Math.min((long) care * MOST_TUNING_STEPS, wanted));
     prices = new PriceTuner(relaxation, quotas, gap).tune(prices, steps, first ? 0.5 : 0.2, search);
+
     return relaxation;
   }
 
-  /** Lowers the threshold by a stride that makes each pass a few times the work of the last. */
-  private void pass(Relaxation relaxation) {
+  /**
+   * Lowers the threshold by a stride that makes each pass a few times the work of the last. False
+   * if the pass was cut short.
+   */
+  private boolean pass(Relaxation relaxation) {
     double width = gap.bound() - gap.incumbent();
     stride = stride == 0 ? width / 8 : Math.max(quotas.tolerance(), Math.min(stride, width));
     long before = search.evaluations();
@@ -125,5 +141,6 @@ final class ExactRun {
       stride *= 1.5;
     }
     lastPassEffort = effort;
+    return finished;
   }
 }

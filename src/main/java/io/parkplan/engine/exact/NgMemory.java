@@ -16,8 +16,12 @@ final class NgMemory {
   /** Where a walk leads if its goal is remembered. */
   static final int BARRED = -1;
 
-  private static final int MOST_NEIGHBOURS = 6;
-  private static final int LONGEST_CYCLE = 6;
+  private static final int MOST_NEIGHBOURS = 8;
+
+  /** Longer cycles are worth their states only where changing queues make a proof long. */
+  private static final int LONGEST_CYCLE = 4;
+
+  private static final int LONGEST_CYCLE_WITH_CURVES = 10;
 
   private final NodeGraph graph;
   private final int[][] neighbours;
@@ -78,7 +82,9 @@ final class NgMemory {
   void forbidCycles(int[] relaxedRoute, int mostStates) {
     int[] nodes =
         Arrays.stream(relaxedRoute).map(s -> graph.nodeAfter(s, -1)).filter(n -> n >= 0).toArray();
-    for (int length = 2; length <= LONGEST_CYCLE; length++) {
+    for (int length = 2;
+        length <= (graph.queuesVary() ? LONGEST_CYCLE_WITH_CURVES : LONGEST_CYCLE);
+        length++) {
       for (int first = 0; first + length < nodes.length; first++) {
         if (nodes[first] == nodes[first + length] && !graph.isRepeatable(nodes[first])) {
           forbid(nodes[first], Arrays.copyOfRange(nodes, first + 1, first + length), mostStates);

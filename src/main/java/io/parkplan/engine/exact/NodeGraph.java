@@ -67,6 +67,10 @@ final class NodeGraph {
     return stops;
   }
 
+  boolean queuesVary() {
+    return !Arrays.stream(stops).allMatch(day.timing()::hasFixedQueue);
+  }
+
   /** The breaks that are taken wherever the party stands. */
   int[] roamingBreaks() {
     return roamingBreaks;
@@ -125,10 +129,5 @@ final class NodeGraph {
       }
     }
     return least;
-  }
-
-  /** Lower bounds on the walks from a node to each node but the start. */
-  double[] leastWalksFrom(int node) {
-    return leastWalks[node];
   }
 }

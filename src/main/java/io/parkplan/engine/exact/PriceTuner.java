@@ -9,7 +9,7 @@ import java.util.Arrays;
  * of the slopes, and by forbidding the cycles that the best relaxed routes make.
  */
 final class PriceTuner {
-  private static final double NEWEST_SLOPE_WEIGHT = 0.5;
+  private static final double NEWEST_SLOPE_WEIGHT = 0.3;
   private static final int STALLS_BEFORE_SHRINKING = 5;
   private static final double SHRINKAGE = 0.7;
 
@@ -34,7 +34,7 @@ final class PriceTuner {
     }
     ceilings[quotas.count()] = Double.POSITIVE_INFINITY;
     for (int stop : relaxation.graph().stops()) {
-      if (relaxation.moves().canLoop(stop)) {
+      if (relaxation.moves().stops().canLoop(stop)) {
         ceilings[day.item(stop)] = 0;
         if (quotas.booking(stop) != Quotas.NONE) {
           ceilings[quotas.booking(stop)] = 0;
@@ -76,8 +76,9 @@ final class PriceTuner {
         stepSize *= SHRINKAGE;
       }
       int[] route = RelaxedRoute.of(relaxation, prices);
+      relaxation.fitSlopes();
       // The cycles of the first steps come from poor prices, and are not worth the room.
-      if (step >= steps / 4) {
+      if (step >= Math.min(15, steps / 4)) {
         relaxation.forbidCycles(route);
       }
       double[] slope = prices.subgradient(route);

@@ -1,84 +1,102 @@
 package io.parkplan.engine.exact;
 
 import io.parkplan.schedule.Day;
-import io.parkplan.schedule.Step;
 import io.parkplan.schedule.Timing;
-import java.util.Arrays;
 
 /**
- * Walks and stops on a grid of times. Each starts when its slot does and costs the least that it
- * could anywhere in the slot, so it ends no later than the real one and costs no more.
+ * Walks and stops between the slots of a grid. Within a slot, what is left to earn is bounded by a
+ * line that falls at the slot's <em>slope</em>. A move leads from any moment of one slot to each
+ * slot that it can reach, and its gain is the most that it can make of the two lines. So a route
+ * gains a little time by rounding, but pays about what that is worth. Any slopes from 0 up give a
+ * true bound, and those near the real worth of a minute a tight one.
  */
 final class RelaxedMoves {
+  /** The share of the day over which a slope is measured, on either side. */
+  private static final double REACH = 0.025;
+
+  /** Takes a move's last slot and its gain. */
+  interface Ending {
+    void accept(int slot, double gain);
+  }
+
   private final NodeGraph graph;
   private final Day day;
-  private final Timing timing;
-  private final Step step;
   private final TimeGrid grid;
-  private final double[] steadyUntil;
+  private final SlotWalks walks;
+  private final SlotStops stops;
+  private final double[] slopes;
 
-  RelaxedMoves(NodeGraph graph, TimeGrid grid) {
+  RelaxedMoves(NodeGraph graph, TimeGrid grid, long mostBytes) {
     this.graph = graph;
     this.grid = grid;
     day = graph.day();
-    timing = day.timing();
-    step = new Step(timing);
-    WalkChanges changes = new WalkChanges(day);
-    steadyUntil = new double[grid.slots()];
-    Arrays.setAll(steadyUntil, slot -> changes.steadyUntil(grid.time(slot)) - grid.slotMinutes());
+    walks = new SlotWalks(graph, grid, mostBytes);
+    stops = new SlotStops(graph, grid);
+    slopes = new double[grid.slots()];
   }
 
-  /** When a walk between two nodes ends. */
-  double arrival(int from, int to, int slot) {
-    return timing.arrival(graph.exit(from), graph.entry(to), grid.time(slot));
+  SlotStops stops() {
+    return stops;
   }
 
-  /** What a walk between two nodes costs, given its {@link #arrival}. */
-  double walkCost(int from, int to, int slot, double arrival) {
-    return cost(slot, arrival, graph.leastWalksFrom(from)[to]);
+  SlotWalks.Table walks(int slot) {
+    return walks.at(slot);
   }
 
-  /** Where walks change on the way, setting off later in the slot may shorten this one. */
-  private double cost(int slot, double arrival, double leastMinutes) {
-    double minutes = arrival - grid.time(slot);
-    double shortest = arrival <= steadyUntil[slot] ? minutes : minutes - grid.slotMinutes();
-    return day.walkCost() * (shortest > leastMinutes ? shortest : leastMinutes);
+  /** Moves the slopes towards those of the most that could be earned from each slot. */
+  void fitSlopes(double[] most, double weight) {
+    int last = most.length - 1;
+    while (last > 0 && most[last] == Double.NEGATIVE_INFINITY) {
+      last--;
+    }
+    int reach = 1 + (int) (REACH * last);
+    for (int slot = 0; slot < slopes.length; slot++) {
+      int to = Math.min(last, slot + reach);
+      int from = Math.max(0, Math.min(slot, last) - reach);
+      double slope = (most[from] - most[to]) / ((to - from) * grid.slotMinutes());
+      slopes[slot] += weight * ((slope > 0 && Double.isFinite(slope) ? slope : 0) - slopes[slot]);
+    }
   }
 
-  /** What going to the exit earns; negative infinity if it is too late for that. */
-  double exitGain(int node, int slot) {
-    double exit = timing.exit(graph.exit(node), grid.time(slot));
-    return grid.covers(exit) ? -cost(slot, exit, 0) : Double.NEGATIVE_INFINITY;
+  /** How far a slot's line has fallen by a time. */
+  double fall(int slot, double time) {
+    return slopes[slot] * (time - grid.time(slot));
   }
 
-  /** When a stop is over; positive infinity if its line cannot be joined within the slot. */
-  double departure(int stop, int slot) {
-    boolean joined = step.takeOnTheSpot(grid.time(slot), stop) && step.join() < grid.time(slot + 1);
-    // Rounding must not end a stop in an earlier slot than it began in.
-    return joined ? Math.max(step.join(), step.departure()) : Double.POSITIVE_INFINITY;
+  /** The gain of a walk of at least so many minutes from one slot to another. */
+  double walkGain(int slot, int next, double minutes) {
+    double steeper = slopes[slot] - slopes[next];
+    return (steeper > 0 ? steeper * grid.slotMinutes() : 0)
+        - day.walkCost() * minutes
+        - fall(next, grid.time(slot) + minutes);
   }
 
-  /** What the queue costs of a stop that is joined in that slot and over at that time. */
-  double queueCost(int stop, int slot, double departure) {
-    double start = departure - timing.minutes(stop);
-    return day.queueCost() * Math.max(timing.leastQueue(stop), start - grid.time(slot + 1));
+  /** The gain of going to the exit; negative infinity if it is too late for that. */
+  double exitGain(int node, int slot, SlotWalks.Table table) {
+    Timing timing = day.timing();
+    if (!grid.covers(timing.exit(graph.exit(node), grid.time(slot)))) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    return slopes[slot] * grid.slotMinutes()
+        - day.walkCost() * table.minutes[node * (graph.size() + 1) + graph.size()];
   }
 
-  /** Whether a stop can end in the slot in which it is joined. */
-  boolean isInstant(int stop) {
-    return isWithinSlot(timing.leastQueue(stop) + timing.minutes(stop));
+  /** Hands over each slot in which a stop can end, with the gain before its pay. */
+  void forEachEnding(int stop, int slot, Ending ending) {
+    stops.forEachPiece(
+        stop,
+        slot,
+        piece -> {
+          for (int next = piece.firstSlot(); next <= piece.lastSlot(); next++) {
+            ending.accept(
+                next, Math.max(gain(piece.early(), slot, next), gain(piece.late(), slot, next)));
+          }
+        });
   }
 
-  /** Whether a stop could be made again and again within one slot. Such a stop must not pay. */
-  boolean canLoop(int stop) {
-    return isInstant(stop) && isWithinSlot(graph.leastWalkTo(stop, this::hasInstantLine));
-  }
-
-  private boolean hasInstantLine(int node) {
-    return node != graph.start() && Arrays.stream(graph.lines(node)).anyMatch(this::isInstant);
-  }
-
-  private boolean isWithinSlot(double minutes) {
-    return minutes < grid.slotMinutes() + Timing.TOLERANCE;
+  private double gain(SlotStops.Visit visit, int slot, int next) {
+    return slopes[slot] * visit.late()
+        - day.queueCost() * visit.queue()
+        - fall(next, visit.departure());
   }
 }

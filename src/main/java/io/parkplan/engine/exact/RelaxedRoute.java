@@ -16,6 +16,12 @@ final class RelaxedRoute {
   private int mask;
   private int slot;
 
+  /** The best next move so far: its value, and its stop and last slot if it is no walk. */
+  private double most;
+
+  private int chosen;
+  private int chosenEnding;
+
   private RelaxedRoute(Relaxation relaxation, Prices prices) {
     this.relaxation = relaxation;
     this.prices = prices;
@@ -36,51 +42,58 @@ final class RelaxedRoute {
     return route.stops.build().toArray();
   }
 
-  /** Makes the next stop, idling first if need be. False if the route goes to the exit instead. */
+  /** Makes the next stop. False if the route goes to the exit instead. */
   private boolean advance() {
-    double value = relaxation.onLeaving(node, mask, grid.time(slot));
-    for (; slot < grid.slots() && moves.exitGain(node, slot) < value; slot++) {
-      if (make(graph.roamingBreaks(), value) || walk(value)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean walk(double value) {
-
+    SlotWalks.Table walks = moves.walks(slot);
+    most = moves.exitGain(node, slot, walks);
+    chosen = -1;
+    consider(graph.roamingBreaks());
+    int goal = -1;
+    int arrival = slot;
     for (int to = 0; to < graph.size(); to++) {
-      double arrival = moves.arrival(node, to, slot);
-      double cost = moves.walkCost(node, to, slot, arrival);
-      if (relaxation.onArriving(to, 0, arrival) - cost < value) {
-        continue;
-      }
-      int nextMask = relaxation.recall().masksAfter(node, to)[mask];
-      if (nextMask != NgMemory.BARRED
-          && relaxation.onArriving(to, nextMask, arrival) - cost >= value) {
-        node = to;
-        mask = nextMask;
-        slot = grid.slot(arrival);
-        double onArriving = relaxation.onArriving(node, mask, arrival);
-        while (slot < grid.slots() && !make(graph.lines(node), onArriving)) {
-          slot++;
+      int walk = node * (graph.size() + 1) + to;
+      int nextMask = relaxation.masksAfter(node, to)[mask];
+      int last =
+          nextMask == NgMemory.BARRED ? -1 : Math.min(grid.slots() - 1, slot + walks.last[walk]);
+      for (int ending = slot + walks.first[walk]; ending <= last; ending++) {
+        double value =
+            moves.walkGain(slot, ending, walks.minutes[walk])
+                + relaxation.arrivingIn(to, nextMask, ending);
+        if (value > most) {
+          most = value;
+          goal = to;
+          arrival = ending;
         }
-        return true;
       }
     }
-    return false;
+    if (goal >= 0) {
+      mask = relaxation.masksAfter(node, goal)[mask];
+      node = goal;
+      slot = arrival;
+      most = Double.NEGATIVE_INFINITY;
+      chosen = -1;
+      consider(graph.lines(node));
+    }
+    if (chosen >= 0) {
+      stops.add(chosen);
+      slot = chosenEnding;
+    }
+    return chosen >= 0;
   }
 
-  private boolean make(int[] choices, double value) {
+  private void consider(int[] choices) {
     for (int stop : choices) {
-      double departure = moves.departure(stop, slot);
-      double gain = prices.pay(stop) - moves.queueCost(stop, slot, departure);
-      if (gain + relaxation.onLeaving(node, mask, departure) >= value) {
-        stops.add(stop);
-        slot = grid.slot(departure);
-        return true;
-      }
+      moves.forEachEnding(
+          stop,
+          slot,
+          (ending, gain) -> {
+            double value = prices.pay(stop) + gain + relaxation.leavingIn(node, mask, ending);
+            if (value > most) {
+              most = value;
+              chosen = stop;
+              chosenEnding = ending;
+            }
+          });
     }
-    return false;
   }
 }

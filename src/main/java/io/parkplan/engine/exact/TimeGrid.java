@@ -7,6 +7,8 @@ import io.parkplan.schedule.Timing;
  * without rounding once it is a minute or less.
  */
 final class TimeGrid {
+  private static final double ROUNDING = 1e-11;
+
   private final double origin;
   private final double slotMinutes;
   private final double slotsPerMinute;
@@ -36,6 +38,14 @@ final class TimeGrid {
 
   int slot(double time) {
     return (int) ((time - origin) * slotsPerMinute);
+  }
+
+  /**
+   * The last slot that a stretch of time reaches. One that it only touches does not count, as a
+   * slot's bound also holds at its end.
+   */
+  int lastSlot(double from, double to) {
+    return Math.max(slot(from), slot(Math.min(to - ROUNDING, end)));
   }
 
   /** When a slot begins. */

@@ -109,13 +109,8 @@ final class TreeSearch {
     double time = walk.departure();
     double secured = walk.fitnessSoFar() + surplus;
 
-    double[] least = graph.leastWalksFrom(node);
-    for (int to = 0; to < least.length; to++) {
-      if (usage.isSpent(graph.item(to))
-          || !survives(
-              secured
-                  - day.walkCost() * least[to]
-                  + relaxation.onArriving(to, 0, time + least[to]))) {
+    for (int to = 0; to < graph.size(); to++) {
+      if (usage.isSpent(graph.item(to))) {
         continue;
       }
       double arrival = day.timing().arrival(graph.exit(node), graph.entry(to), time);

@@ -16,7 +16,7 @@ final class Annealer {
   private static final double INTRUDE = 0.15;
 
   /** What a minute in hand is worth, as a share of what an average minute earns. */
-  private static final double SPARE_MINUTE_SHARE = 0.4;
+  private static final double SPARE_MINUTE_SHARE = 0.28;
 
   /** How many stops from anywhere in the park each refill may also choose. */
   private static final int RANDOM = 5;
@@ -69,7 +69,7 @@ final class Annealer {
     this.tables = tables;
     this.dice = dice;
     placement = new Placement(tables, dice);
-    pool = new Pool(tables);
+    pool = new Pool(tables, dice);
     ruin = new Ruin(tables, dice);
     intrusion = new Intrusion(tables, dice, placement);
     reorder = new Reorder(tables, dice);
@@ -88,7 +88,7 @@ final class Annealer {
     current.load(route);
     pool.clear();
     trim.apply(current, pool, -1);
-    pool.addRandom(current, dice, Integer.MAX_VALUE);
+    pool.addRandom(current, Integer.MAX_VALUE);
     refill.fill(current, pool, minutesPerStop);
     currentScore = score(current);
     keepAsBest();
@@ -183,7 +183,7 @@ final class Annealer {
     Move move = draw < RUIN ? ruin : draw < RUIN + INTRUDE ? intrusion : reorder;
     trim.apply(candidate, pool, move.apply(candidate, pool));
     pool.addRequired(candidate);
-    pool.addRandom(candidate, dice, RANDOM);
+    pool.addRandom(candidate, RANDOM);
     refill.fill(candidate, pool, minutesPerStop);
     return draw < RUIN ? "ruin" : draw < RUIN + INTRUDE ? "intrusion" : "reorder";
   }

@@ -21,12 +21,12 @@ final class BeamSearch {
   private static final int SLOTS_PER_STOP = 2;
 
   /** The routes carried on from each slot, and the next stops tried for each. */
-  private static final int WIDTH = 40;
+  private static final int WIDTH = 50;
 
   private static final int BRANCHES = 24;
 
   /** The most by which a reward is raised or lowered at random. */
-  private static final double BLUR = 0.2;
+  private static final double BLUR = 0.3;
 
   /** How much a route is marked down for stops that it could also have made later. */
   private static final double FORGONE = 0.3;
@@ -83,6 +83,7 @@ final class BeamSearch {
     for (int stop : tables.stops) {
       bias[stop] = 1 + blur * (2 * dice.share() - 1);
     }
+
     table = new Label[slots + 1][tables.stops.length];
     Label best = new Label(null, -1, timing.startSpot(), timing.arrive(), 0, 0);
     extend(best, -1, tables.stops, Integer.MAX_VALUE);

@@ -9,7 +9,7 @@ import io.parkplan.schedule.Day;
  */
 final class Intrusion implements Move {
   /** The most neighbours that come along. */
-  private static final int COMPANY = 8;
+  private static final int COMPANY = 10;
 
   private final DayTables tables;
   private final Dice dice;

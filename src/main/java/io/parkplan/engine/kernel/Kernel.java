@@ -1,12 +1,17 @@
 package io.parkplan.engine.kernel;
 
 import io.parkplan.engine.Search;
+import io.parkplan.engine.circuit.CircuitMap;
+import io.parkplan.engine.circuit.CircuitSearch;
 import io.parkplan.engine.edit.Dice;
 import io.parkplan.model.Internal;
+import io.parkplan.schedule.RouteScore;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The whole search. It anneals from scattered starts until it has a pool of good routes that
@@ -17,26 +22,41 @@ public final class Kernel {
   /** Temperatures: for a lone stop, for a route that is already good, and at the end. */
   private static final double HOT = 0.4;
 
-  private static final double WARM = 0.18;
+  private static final double WARM = 0.15;
 
-  private static final double COLD = 0.04;
+  private static final double COLD = 0.045;
 
-  private static final int STEPS_PER_STOP = 15;
+  private static final int STEPS_PER_STOP = 8;
 
   /** The most of the budget that one cooling may take, however long the route. */
-  private static final double LONGEST = 0.08;
+  private static final double LONGEST = 0.12;
 
   /** The most of the budget that goes on filling the pool. */
   private static final double EXPLORE = 0.3;
 
   /** The share of later starts that are new, not crosses. It falls to 0 with the budget. */
-  private static final double FRESH = 0.3;
+  private static final double FRESH = 0.2;
 
-  /** The share of new starts that come from a beam search. */
-  private static final double BEAM = 0.6;
+  /**
+   * The share of new starts that come from a beam search. It is blind to what a delay does to later
+   * queues.
+   */
+  private static final double BEAM = 0.7;
+
+  private static final double BEAM_WITH_CURVES = 0.2;
+
+  /** The share of the budget for the circuit search, on a day that suits it. */
+  private static final double CIRCUIT = 0.92;
+
+  /**
+   * Where the search may end early: how many steps a stop it goes on without a gain of what share.
+   */
+  private static final int PATIENCE_PER_STOP = 150;
+
+  private static final double GAIN = 1e-3;
 
   /** The size of the pool at first, and the share of legs in which its routes must differ. */
-  private static final int ELITE = 14;
+  private static final int ELITE = 22;
 
   private static final double APART = 0.5;
 
@@ -57,6 +77,11 @@ public final class Kernel {
   private final Elites elites;
   private final BeamSearch beamSearch;
 
+  /** The best score at the last gain that counted, and the evaluations by then. */
+  private @Nullable RouteScore mark;
+
+  private long markedAt;
+
   /** Prepares a search whose routes the referee scores, and that ends early if it is stopped. */
   public Kernel(Search search, Referee referee, BooleanSupplier stopped) {
     this.search = search;
@@ -75,8 +100,7 @@ public final class Kernel {
    * @param start the first route, which may be empty or break rules
    */
   public void run(int[] start, double share) {
-    annealer.start(start);
-    double heat = HOT;
+    double heat = startFrom(start, share);
     for (int round = 1; tables.stops.length > 0; round++) {
       long steps = STEPS_PER_STOP * (5L + annealer.bestRoute().length);
       annealer.cool(
@@ -89,7 +113,7 @@ public final class Kernel {
         annealer.quench((long) (steps * QUENCH), deadline(share));
       }
       double left = 1 - search.shareSpent() / share;
-      if (left <= 0 || over.getAsBoolean()) {
+      if (left <= 0 || over.getAsBoolean() || hasSettled()) {
         return;
       }
       // The pool narrows as the budget runs out, and the last coolings go to the best routes.
@@ -99,7 +123,7 @@ public final class Kernel {
       heat = WARM;
       if (!fresh) {
         annealer.start(cross());
-      } else if (dice.chance(BEAM)) {
+      } else if (dice.chance(tables.hasCurves ? BEAM_WITH_CURVES : BEAM)) {
         annealer.start(
             beamSearch.route(elites.route(0).length, search.bestScore().fitness(), search, over));
       } else {
@@ -107,6 +131,45 @@ public final class Kernel {
         annealer.start(new int[] {tables.stops[dice.below(tables.stops.length)]});
       }
     }
+  }
+
+  /** Gives the annealer its first route, and returns the temperature that suits it. */
+  private double startFrom(int[] start, double share) {
+    Optional<CircuitMap> map =
+        referee.hasOwnRules() ? Optional.empty() : CircuitMap.of(search.day());
+    if (map.isEmpty()) {
+      annealer.start(start);
+      return HOT;
+    }
+    if (start.length > 0) {
+      annealer.start(start);
+    }
+    new CircuitSearch(map.get(), search, dice, over).run(CIRCUIT * share, annealer::start);
+    annealer.start(search.bestRoute());
+    return WARM;
+  }
+
+  /**
+   * Whether the search may end early, and has gone without a gain for long enough and for as long
+   * as it took to the last.
+   */
+  private boolean hasSettled() {
+    RouteScore best = search.bestScore();
+    if (mark == null
+        || best.compareTo(
+                new RouteScore(
+                    mark.excess(),
+                    mark.missing(),
+                    mark.fitness() + GAIN * Math.abs(mark.fitness())))
+            > 0) {
+      mark = best;
+      markedAt = search.evaluations();
+    }
+    long patience = Math.max(markedAt, PATIENCE_PER_STOP * (5L + annealer.bestRoute().length));
+    return search.budget().mayEndEarly()
+        && !referee.hasOwnRules()
+        && best.missing() == 0
+        && search.evaluations() - markedAt > patience;
   }
 
   private double deadline(double share) {

@@ -6,7 +6,10 @@ import io.parkplan.schedule.Timing;
 
 /** Finds the cheapest gap for a stop, and keeps what it found until the next call. */
 final class Placement {
-  /** The chance of overlooking a gap, so that refills differ. */
+  /**
+   * The chance of overlooking a gap, so that refills differ. Some tiny parks need it to reach their
+   * optimum.
+   */
   private static final double BLINK = 0.02;
 
   /** The share of refills that allow for a delay's effect on later queues. */

@@ -4,13 +4,18 @@ import io.parkplan.engine.edit.Dice;
 
 /** The stops that the next refill chooses from, each once. */
 final class Pool {
+  /** The chance of passing over a near stop, so that farther ones get their turn. */
+  private static final double SKIP = 0.3;
+
   final int[] stops;
   int size;
 
   private final DayTables tables;
   private final boolean[] present;
+  private final Dice dice;
 
-  Pool(DayTables tables) {
+  Pool(DayTables tables, Dice dice) {
+    this.dice = dice;
     this.tables = tables;
     stops = new int[tables.stops.length];
     present = new boolean[tables.day.stopCount()];
@@ -43,14 +48,14 @@ final class Pool {
     int wanted = count;
     int[] nearest = tables.near(spot);
     for (int i = 0; i < nearest.length && wanted > 0; i++) {
-      if (tour.tally.allows(nearest[i]) && add(nearest[i])) {
+      if (tour.tally.allows(nearest[i]) && !dice.chance(SKIP) && add(nearest[i])) {
         wanted--;
       }
     }
   }
 
   /** Draws so many times from all stops, and adds those that the tour could still make. */
-  void addRandom(Tour tour, Dice dice, int draws) {
+  void addRandom(Tour tour, int draws) {
     int[] all = tables.stops;
     boolean every = draws >= all.length;
     for (int i = 0; i < Math.min(draws, all.length); i++) {

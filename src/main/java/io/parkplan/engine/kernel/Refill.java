@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Refill {
   /** The most by which a stop's rank is lowered at random. */
-  private static final double NOISE = 0.6;
+  private static final double NOISE = 0.75;
 
   /** The share of refills that look more at fitness than at minutes. */
   private static final double FLAT = 0.3;

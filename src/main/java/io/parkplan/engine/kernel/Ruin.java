@@ -7,18 +7,18 @@ import io.parkplan.engine.edit.Dice;
  * induction by string removals (2020).
  */
 final class Ruin implements Move {
-  private static final int LONGEST_RUN = 6;
+  private static final int LONGEST_RUN = 4;
 
-  private static final int MOST_RUNS = 3;
+  private static final int MOST_RUNS = 2;
 
   /** How many stops from around each run may take its place. */
-  private static final int NEAR = 4;
+  private static final int NEAR = 3;
 
   /** The chance that a run lies anywhere, which moves time from one area to another. */
-  private static final double APART = 0.5;
+  private static final double APART = 0.6;
 
   /** The chance of runs up to a third of the tour. */
-  private static final double BIG = 0.02;
+  private static final double BIG = 0.03;
 
   private final DayTables tables;
   private final Dice dice;

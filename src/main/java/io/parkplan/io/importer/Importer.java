@@ -2,6 +2,7 @@ package io.parkplan.io.importer;
 
 import io.parkplan.io.importer.benchmark.OplibReader;
 import io.parkplan.io.importer.benchmark.OptwReader;
+import io.parkplan.io.importer.benchmark.TimeDependentFiles;
 import io.parkplan.io.importer.facts.ParkChoice;
 import io.parkplan.io.importer.facts.ParkFacts;
 import io.parkplan.io.importer.facts.SideLines;
@@ -66,15 +67,22 @@ public final class Importer {
 
   private static Problem instance(
       ImportFormat format, List<Source> sources, @Nullable Problem into) {
-    if (sources.size() > 1 || into != null) {
+    if ((sources.size() > 1 && !format.hasTables()) || into != null) {
       throw new InvalidInputException(
-          "", "an instance is a whole problem; give one file, and no --into");
+          "", "an instance is a whole problem; give one instance, and no --into");
+    }
+    if (format.hasTables()) {
+      return TimeDependentFiles.read(sources);
     }
     Source source = sources.get(0);
     String text = source.text();
     if (format == ImportFormat.OPTW && OplibReader.recognises(text)) {
       throw new InvalidInputException(
           source.name(), "is an OPLib instance; read it with import oplib");
+    }
+    if (TimeDependentFiles.recognises(text)) {
+      throw new InvalidInputException(
+          source.name(), "is a time-dependent instance; read it with import tdop or import tdoptw");
     }
     return format == ImportFormat.OPLIB
         ? OplibReader.read(text, source.name())

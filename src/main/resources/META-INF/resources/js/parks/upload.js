@@ -18,6 +18,8 @@ const FORMATS = [
   ["observed", "Today's signs, from a log or a feed"],
   ["oplib", "OPLib instance"],
   ["optw", "OPTW instance"],
+  ["tdop", "TD-OP instance, with its tables"],
+  ["tdoptw", "TD-OPTW instance, with its travel times"],
 ];
 
 /** What gives a format away near the start of a file. The first that matches is preselected. */
@@ -26,6 +28,8 @@ const SIGNS = [
   ["queue-times", /"lands"|"wait_time"/],
   ["themeparks", /^\W*\{/],
   ["oplib", /^\s*(COST_LIMIT|DIMENSION)\s*:/m],
+  ["tdop", /^\s*n\s+\d+\s+m\s/],
+  ["tdoptw", /^\s*\d+\s+\d+\s+\d+;/],
   ["optw", /^[\d\s.-]+$/],
   ["history", /^.+\n.*(\d{4}-\d\d-\d\d|\d+\/\d+\/\d{4})[ T,;\t"]+\d?\d:\d\d/],
   ["csv", /^/],

@@ -44,7 +44,12 @@ export function carriedOver(visit, from, to) {
       ...(budget && { passBudget: budget }),
     },
     objective: { ...to.objective, ...typed(visit?.objective, from?.objective) },
-    signs: fitting("signs", visit?.signs ?? [], ({ ride }) => has(ride)),
+    // Sister parks share rides' ids, but not their queues.
+    signs: fitting(
+      "signs",
+      visit?.signs ?? [],
+      ({ ride }) => from.park.name === to.park.name && has(ride),
+    ),
     lost,
   };
 }

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class RelaxationTest {
   @Test
   void noRealRouteEarnsMoreThanTheTableSaysAtAnyPricesAndOnAnyGrid() {
-    for (int seed = 0; seed < 1000; seed++) {
+    for (int seed = 0; seed < 3000; seed++) {
       Random random = new Random(seed);
       Day day = Day.of(Runs.problem(seed, 4));
       NodeGraph graph = new NodeGraph(day);
@@ -26,6 +26,9 @@ class RelaxationTest {
       for (int round = 0; round < 2; round++) {
         relaxation.solve(prices, search);
         relaxation.forbidCycles(RelaxedRoute.of(relaxation, prices));
+        if (seed % 3 > 0) {
+          relaxation.fitSlopes();
+        }
       }
       relaxation.solve(prices, search);
       new RealRoutes(seed, relaxation, prices, new Evaluator(day), new Usage(day, quotas))

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.parkplan.engine.Budget;
 import io.parkplan.engine.Search;
 import io.parkplan.engine.Settings;
+import io.parkplan.io.BundledParks;
 import io.parkplan.model.Problem;
 import io.parkplan.schedule.Day;
 import io.parkplan.schedule.RouteScore;
@@ -51,5 +52,22 @@ class KernelEngineTest {
     Search first = search(problem, 3, 2500);
     assertThat(search(problem, 3, 2500).bestRoute()).isEqualTo(first.bestRoute());
     assertThat(first.evaluations()).isEqualTo(2500);
+  }
+
+  @Test
+  void endsEarlyOnlyWhereTheBudgetIsACeiling() {
+    KernelEngine engine = new KernelEngine();
+    Problem problem = BundledParks.load("disneysea-28");
+    Search search =
+        new Search(
+            Day.of(problem),
+            0,
+            Budget.effort(50_000).atMost(),
+            Settings.of(engine, Map.of()),
+            progress -> {},
+            () -> false);
+    engine.search(search);
+    assertThat(search.evaluations()).isLessThan(15_000);
+    assertThat(search.bestScore().fitness()).isCloseTo(30.6106, within(1e-3));
   }
 }

@@ -45,7 +45,7 @@ class TourTest {
     Dice dice = new Dice(seed);
     Evaluator evaluator = new Evaluator(tables.day);
     Tour tour = new Tour(tables);
-    Pool pool = new Pool(tables);
+    Pool pool = new Pool(tables, dice);
     Placement placement = new Placement(tables, dice);
     Refill refill = new Refill(tables, dice, placement, new EvaluatorReferee(tables.day));
     List<Move> moves =
@@ -56,7 +56,7 @@ class TourTest {
     for (int step = 0; step < 60; step++) {
       pool.clear();
       new Trim(tables, dice).apply(tour, pool, moves.get(step % 3).apply(tour, pool));
-      pool.addRandom(tour, dice, 8);
+      pool.addRandom(tour, 8);
       refill.fill(tour, pool, 20);
       RouteScore expected = evaluator.score(tour.stops, tour.size);
       assertThat(expected.excess() == 0 || tour.size == 0).isTrue();

@@ -15,17 +15,23 @@ import io.parkplan.model.Walking;
 import java.nio.file.Path;
 import java.time.LocalTime;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the public orienteering benchmarks, OPTW and OPLib, as problems whose fitness is the
- * published kind of score. An attraction's id is its node number.
+ * Reads the public orienteering benchmarks, OPTW, OPLib, TD-OP and TD-OPTW, as problems whose
+ * fitness is the published kind of score. An attraction's id is its node number.
  */
 @Internal
 public final class Orienteering {
   /** The id of the place at which a tour starts and ends. */
   static final String DEPOT = "depot";
+
+  /** The ids of the places where a route starts and ends, if they differ. */
+  static final String START = "start";
+
+  static final String END = "end";
 
   static final LocalTime OPENS = LocalTime.of(8, 0);
   static final int MAX_NODES = 2000;
@@ -37,13 +43,16 @@ public final class Orienteering {
   private Orienteering() {}
 
   /**
-   * Reads an instance of either kind, which is told from its content.
+   * Reads an instance of any kind, which is told from its content. Its tables must stand beside it.
    *
-   * @throws InvalidInputException if it is neither
+   * @throws InvalidInputException if it is none
    */
   public static Problem read(Path file) {
     Source source = Source.of(file);
     String text = source.text();
+    if (TimeDependentFiles.recognises(text)) {
+      return TimeDependentFiles.read(TimeDependentFiles.withTables(file));
+    }
     return OplibReader.recognises(text)
         ? OplibReader.read(text, source.name())
         : OptwReader.read(text, source.name());
@@ -65,6 +74,17 @@ public final class Orienteering {
             .walking(new Walking(speeds, 1, new Distances(ids, distances)))
             .attractions(nodes)
             .build();
+    return scoredOnly(park);
+  }
+
+  static Problem scoredOnly(Park park) {
     return Problem.of(park).withObjective(SCORE_ONLY);
+  }
+
+  /** The ids of nodes that are counted from 0, of which the first and the last are places. */
+  static List<String> idsFromStartToEnd(int count) {
+    return IntStream.range(0, count)
+        .mapToObj(node -> node == 0 ? START : node == count - 1 ? END : Integer.toString(node))
+        .toList();
   }
 }

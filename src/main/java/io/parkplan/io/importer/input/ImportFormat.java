@@ -15,7 +15,9 @@ public enum ImportFormat {
   QUEUE_TIMES("Read current waits and closures from Queue-Times.com."),
   HISTORY("Turn logs of posted waits into time-of-day curves."),
   OPLIB("Read an OPLib orienteering instance."),
-  OPTW("Read an orienteering instance with time windows.");
+  OPTW("Read an orienteering instance with time windows."),
+  TDOP("Read a time-dependent orienteering instance, with its categories and speeds."),
+  TDOPTW("Read a time-dependent instance with time windows, with its travel times.");
 
   private final String description;
 
@@ -55,6 +57,11 @@ public enum ImportFormat {
 
   /** Whether it is a benchmark instance, which is complete and takes no defaults. */
   public boolean isBenchmark() {
-    return this == OPLIB || this == OPTW;
+    return this == OPLIB || this == OPTW || hasTables();
+  }
+
+  /** Whether an instance comes with further files, which hold its travel times. */
+  public boolean hasTables() {
+    return this == TDOP || this == TDOPTW;
   }
 }

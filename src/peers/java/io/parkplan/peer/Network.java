@@ -1,7 +1,5 @@
 package io.parkplan.peer;
 
-import io.parkplan.model.InvalidInputException;
-import io.parkplan.model.Via;
 import io.parkplan.schedule.Day;
 import io.parkplan.schedule.Timing;
 import java.util.ArrayList;
@@ -31,7 +29,8 @@ final class Network {
   /** Guided local search uses no chance, so the seed shuffles the order in which it meets nodes. */
   Network(Day day, long seed) {
     this.day = day;
-    check(day);
+    Unmodelled.refuse(
+        OrToolsEngine.NAME, day, Unmodelled.CHANGING_SPEEDS, Unmodelled.CHANGING_QUEUES);
     Timing timing = day.timing();
     for (int spot : new int[] {timing.startSpot(), timing.exitSpot()}) {
       nodes.add(new Node(NO_STOP, spot, spot, 0, minutes(), 0, 0));
@@ -51,26 +50,6 @@ final class Network {
       }
     }
     Collections.shuffle(nodes.subList(FIRST_STOP, nodes.size()), new Random(seed));
-  }
-
-  private static void check(Day day) {
-    Timing timing = day.timing();
-    int[] stops = day.candidates();
-    refuseIf(!timing.hasSteadySpeed(), "walking speeds that change");
-    refuseIf(
-        IntStream.of(stops).anyMatch(stop -> !timing.hasFixedQueue(stop)), "queues that change");
-    refuseIf(IntStream.of(stops).anyMatch(stop -> day.via(stop) != Via.STANDBY), "passes");
-    refuseIf(IntStream.of(stops).distinct().count() < stops.length, "repeated visits");
-    refuseIf(
-        IntStream.of(stops).anyMatch(stop -> timing.entry(stop) == Timing.ANYWHERE),
-        "breaks without a place");
-  }
-
-  private static void refuseIf(boolean present, String feature) {
-    if (present) {
-      throw new InvalidInputException(
-          OrToolsEngine.NAME, "cannot model " + feature + "; leave out the engine or this problem");
-    }
   }
 
   Day day() {
