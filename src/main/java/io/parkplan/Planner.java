@@ -103,7 +103,7 @@ public final class Planner {
     return engine;
   }
 
-  /** Plans with the default engine, for a second. */
+  /** Plans with the default engine, for up to a second. */
   public Plan plan(Problem problem) {
     return plan(problem, PlanOptions.defaults());
   }
