@@ -61,8 +61,18 @@
       <groupId>io.micrometer</groupId>
       <artifactId>micrometer-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+    </dependency>
 
-    <!-- The command line. Optional, so that a program which embeds the library gets none of it. -->
+    <!-- The command line, and what only some imports and exports need (see OptionalLibrary).
+         Optional, so that a program which embeds the library gets none of it unasked. -->
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
@@ -72,12 +82,6 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.1</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -125,11 +129,6 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-annotations</artifactId>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>commons-io</groupId>
-      <artifactId>commons-io</artifactId>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -459,6 +458,10 @@
             <include>io/parkplan/crowd/equilibrium/**</include>
             <include>io/parkplan/crowd/simulation/**</include>
             <include>io/parkplan/crowd/staffing/**</include>
+            <include>io/parkplan/crowd/calibration/**</include>
+            <include>io/parkplan/crowd/shifts/**</include>
+            <include>io/parkplan/io/importer/**</include>
+            <include>io/parkplan/io/export/**</include>
             <include>io/parkplan/crowd/*.json</include>
           </includes>
           <archive>
@@ -489,12 +492,19 @@
                     requires transitive org.jspecify;
                     requires com.fasterxml.jackson.databind;
                     requires java.xml;
+                    requires org.apache.commons.csv;
+                    requires static biweekly;
+                    requires static com.ibm.icu;
+                    requires static org.apache.commons.compress;
+                    requires static org.dhatim.fastexcel.reader;
+                    requires static java.net.http;
                     // Timefold needs these, and as an automatic module cannot say so.
                     requires jakarta.xml.bind;
                     requires org.slf4j;
 
                     exports io.parkplan;
                     exports io.parkplan.crowd;
+                    exports io.parkplan.crowd.shifts;
                     exports io.parkplan.engine;
                     exports io.parkplan.engine.genetic;
                     exports io.parkplan.engine.timefold;
@@ -503,6 +513,8 @@
                     exports io.parkplan.guest;
                     exports io.parkplan.waits;
                     exports io.parkplan.io;
+                    exports io.parkplan.io.export;
+                    exports io.parkplan.io.importer;
                     exports io.parkplan.model;
                     exports io.parkplan.model.signs;
                     exports io.parkplan.schedule;
@@ -533,6 +545,10 @@
             <include>io/parkplan/crowd/equilibrium/**</include>
             <include>io/parkplan/crowd/simulation/**</include>
             <include>io/parkplan/crowd/staffing/**</include>
+            <include>io/parkplan/crowd/calibration/**</include>
+            <include>io/parkplan/crowd/shifts/**</include>
+            <include>io/parkplan/io/importer/**</include>
+            <include>io/parkplan/io/export/**</include>
             <include>io/parkplan/guest/**</include>
             <include>io/parkplan/waits/**</include>
             <include>io/parkplan/crowd/*.java</include>
@@ -561,6 +577,9 @@
             <include>io/parkplan/engine/timefold/model/*.java</include>
             <include>io/parkplan/io/*.java</include>
             <include>io/parkplan/crowd/*.java</include>
+            <include>io/parkplan/crowd/shifts/*.java</include>
+            <include>io/parkplan/io/importer/ParkImport.java</include>
+            <include>io/parkplan/io/export/Plan*.java</include>
             <include>io/parkplan/guest/*.java</include>
             <include>io/parkplan/waits/*.java</include>
             <include>io/parkplan/engine/genetic/*.java</include>
@@ -896,6 +915,9 @@
                   <include>io.parkplan.engine.timefold.model</include>
                   <include>io.parkplan.io</include>
                   <include>io.parkplan.crowd</include>
+                  <include>io.parkplan.crowd.shifts</include>
+                  <include>io.parkplan.io.importer</include>
+                  <include>io.parkplan.io.export</include>
                   <!-- Users' solver files name these. -->
                   <include>io.parkplan.engine.timefold.move.KernelPhase</include>
                   <include>io.parkplan.engine.timefold.move.OperatorMoves</include>

@@ -415,7 +415,7 @@ paths:
     post:
       tags: [Studies]
       operationId: forecastCrowd
-      summary: Start a forecast of load and staffing
+      summary: Start a forecast of load and staffing, or a calibration
       requestBody:
         required: true
         content:
@@ -430,12 +430,59 @@ paths:
                     groups:
                       - {name: families, parties: 1500, arrivals: {from: "09:00", to: "11:00"}, party: {size: 4}}
                   whatIf: {attendance: 1.2}
+              calibration:
+                value:
+                  problem: harbour-lights
+                  calibrate: {gateCount: 7000, hold: [repeats]}
       responses:
         "202": {$ref: "#/components/responses/Accepted"}
         "429": {$ref: "#/components/responses/Busy"}
         default: {$ref: "#/components/responses/Error"}
     get: {<<: *list, operationId: listCrowds}
     delete: {<<: *deleteOld, operationId: deleteOldCrowds}
+  /api/shifts:
+    post:
+      tags: [Studies]
+      operationId: cutShifts
+      summary: Cut the staff of a load.csv into shifts
+      parameters:
+        - $ref: "#/components/parameters/ShiftShortest"
+        - $ref: "#/components/parameters/ShiftLongest"
+        - $ref: "#/components/parameters/ShiftMeal"
+        - $ref: "#/components/parameters/ShiftMealAfter"
+        - $ref: "#/components/parameters/ShiftSetup"
+        - $ref: "#/components/parameters/ShiftShutdown"
+        - $ref: "#/components/parameters/ShiftProblem"
+        - $ref: "#/components/parameters/ShiftDate"
+        - $ref: "#/components/parameters/ShiftStep"
+        - $ref: "#/components/parameters/ShiftFormat"
+      requestBody:
+        required: true
+        content: {text/csv: {schema: {type: string}}}
+      responses: &shifts
+        "200":
+          description: The shifts, in the format that was asked for.
+          content: {"*/*": {schema: {type: string, format: binary}}}
+        default: {$ref: "#/components/responses/Error"}
+  /api/shifts/{id}:
+    get:
+      tags: [Studies]
+      operationId: cutShiftsOfCrowd
+      summary: Cut the staff of a stored crowd forecast into shifts
+      parameters:
+        - $ref: "#/components/parameters/Id"
+        - {name: what-if, in: query, description: Take the what-if's load., schema: {type: boolean, default: false}}
+        - $ref: "#/components/parameters/ShiftShortest"
+        - $ref: "#/components/parameters/ShiftLongest"
+        - $ref: "#/components/parameters/ShiftMeal"
+        - $ref: "#/components/parameters/ShiftMealAfter"
+        - $ref: "#/components/parameters/ShiftSetup"
+        - $ref: "#/components/parameters/ShiftShutdown"
+        - $ref: "#/components/parameters/ShiftProblem"
+        - $ref: "#/components/parameters/ShiftDate"
+        - $ref: "#/components/parameters/ShiftStep"
+        - $ref: "#/components/parameters/ShiftFormat"
+      responses: *shifts
   /api/{kind}/{id}:
     parameters:
       - $ref: "#/components/parameters/Kind"
@@ -519,6 +566,16 @@ components:
   parameters:
     Id: {name: id, in: path, required: true, description: A job's id., schema: {type: string}}
     Kind: {name: kind, in: path, required: true, schema: {type: string, enum: [plans, comparisons, crowds]}}
+    ShiftShortest: {name: shortest, in: query, description: "The shortest shift, such as 210m. Default: 4h.", schema: {type: string}}
+    ShiftLongest: {name: longest, in: query, description: "The longest shift. Default: 8h.", schema: {type: string}}
+    ShiftMeal: {name: meal, in: query, description: "An unpaid meal break in each long shift, such as 30m.", schema: {type: string}}
+    ShiftMealAfter: {name: meal-after, in: query, description: "Longer shifts have the meal. Default: 6h.", schema: {type: string}}
+    ShiftSetup: {name: setup, in: query, description: "The time that a crew needs to open an attraction.", schema: {type: string}}
+    ShiftShutdown: {name: shutdown, in: query, description: "The time that it needs to close one.", schema: {type: string}}
+    ShiftProblem: {name: problem, in: query, description: "A park's id, for its time zone, names and skills. Default: the forecast's park.", schema: {type: string}}
+    ShiftDate: {name: date, in: query, description: "The day of an export, such as 2027-05-01.", schema: {type: string}}
+    ShiftStep: {name: step, in: query, description: "Minutes to a row of the demand: 15, 30 or 60.", schema: {type: string}}
+    ShiftFormat: {name: format, in: query, description: "json, csv or html; with a park and a date also roster, demand or timefold. Default: json.", schema: {type: string}}
     ParkId: {name: id, in: path, required: true, schema: {type: string}, example: example-park}
     From: {name: from, in: query, description: "A saved plan's id, to go on from its party, crowd level, closures and signs.", schema: {type: string}}
     Preset: {name: preset, in: query, description: "first-visit, thrill-seeker or small-children.", schema: {type: string}}
@@ -718,6 +775,13 @@ components:
         seed: {type: integer, format: int64, default: 0}
         cohorts: {type: integer}
         rounds: {type: integer}
+        calibrate:
+          type: object
+          description: Fits the crowd to the park's waits first. The files problem.json and guests.json are then the fitted ones.
+          properties:
+            gateCount: {type: integer, format: int64}
+            hold: {type: array, items: {type: string, enum: [attendance, satisfactions, repeats, away]}}
+            until: {type: string, description: Fit only to the waits before this time.}
         whatIf:
           type: object
           properties:

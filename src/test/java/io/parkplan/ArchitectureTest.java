@@ -38,7 +38,11 @@ class ArchitectureTest {
     "io.parkplan.crowd",
     "io.parkplan.crowd.equilibrium",
     "io.parkplan.crowd.simulation",
-    "io.parkplan.crowd.staffing"
+    "io.parkplan.crowd.staffing",
+    "io.parkplan.crowd.calibration",
+    "io.parkplan.crowd.shifts",
+    "io.parkplan.io.importer..",
+    "io.parkplan.io.export"
   };
 
   private static final int MOST_FILES_IN_A_FOLDER = 30;
@@ -156,16 +160,21 @@ class ArchitectureTest {
   }
 
   @Test
-  void theLibraryNeedsNoOptionalDependency() {
+  void theLibraryNeedsAnOptionalDependencyOnlyBehindAGuard() {
     classes()
         .that()
         .resideInAnyPackage(LIBRARY)
+        .and()
+        .haveNameNotMatching(
+            ".*\\.(Worksheet|WorkbookParts|Encodings|CalendarEvents|CalendarZone)(\\$.*)?")
         .should()
         .onlyDependOnClassesThat(
             resideInAnyPackage(LIBRARY)
                 .or(resideInAnyPackage("java..", "javax.xml..", "org.xml..", "org.jspecify.."))
                 .or(resideInAnyPackage("ai.timefold.solver.core..", "io.micrometer.core.."))
-                .or(resideInAnyPackage("io.jenetics..", "com.fasterxml.jackson..")))
+                .or(
+                    resideInAnyPackage(
+                        "io.jenetics..", "com.fasterxml.jackson..", "org.apache.commons.csv..")))
         .check(SOURCE);
   }
 

@@ -22,6 +22,7 @@ class FootprintTest {
         "jakarta.enterprise.inject.Produces",
         "picocli.CommandLine",
         "org.h2.Driver",
+        "com.ibm.icu.text.CharsetDetector",
         "org.postgresql.Driver",
         "org.flywaydb.core.Flyway"
       })

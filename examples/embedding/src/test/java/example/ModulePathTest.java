@@ -30,6 +30,8 @@ class ModulePathTest {
 
         public static void main(String[] args) {
           var problem = BundledParks.load("disneysea-28");
+          var table = io.parkplan.io.importer.ParkImport.of().withContent("t.csv", "name,minutes\\nA,3".getBytes());
+          System.out.println("imported " + table.read("csv").problem().park().attractions().size());
           var planner = Planner.create().withFacts(List.of(new Avoid("none"))).withConstraints(
               factory -> List.of(factory.forEach(Visit.class).join(Avoid.class)
                   .filter((visit, avoid) -> visit.hasTag(avoid.id()))
@@ -68,6 +70,6 @@ class ModulePathTest {
             .start();
 
     assertThat(new String(host.getInputStream().readAllBytes(), UTF_8).lines())
-        .contains("timefold true", "timefold-native true", "apga true");
+        .contains("imported 1", "timefold true", "timefold-native true", "apga true");
   }
 }

@@ -10,18 +10,18 @@ import java.util.List;
 /** The host's own Timefold model. */
 @PlanningSolution
 public class Roster {
-  @ValueRangeProvider private List<String> employees;
+  @ValueRangeProvider private List<Employee> employees;
   @PlanningEntityCollectionProperty private List<Shift> shifts;
   @PlanningScore private SimpleScore score;
 
   public Roster() {}
 
-  Roster(List<String> employees, List<Shift> shifts) {
+  Roster(List<Employee> employees, List<Shift> shifts) {
     this.employees = employees;
     this.shifts = shifts;
   }
 
-  public List<String> getEmployees() {
+  public List<Employee> getEmployees() {
     return employees;
   }
 

@@ -6,7 +6,7 @@ import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
 import ai.timefold.solver.core.api.score.stream.ConstraintProvider;
 import ai.timefold.solver.core.api.score.stream.Joiners;
 
-/** Nobody works two posts. */
+/** The host's rules about people, of which Parkplan knows nothing. */
 public class RosterConstraints implements ConstraintProvider {
   @Override
   public Constraint[] defineConstraints(ConstraintFactory factory) {
@@ -14,7 +14,17 @@ public class RosterConstraints implements ConstraintProvider {
       factory
           .forEachUniquePair(Shift.class, Joiners.equal(Shift::getEmployee))
           .penalize(SimpleScore.ONE)
-          .asConstraint("One post each")
+          .asConstraint("One shift a day"),
+      factory
+          .forEach(Shift.class)
+          .filter(shift -> !shift.getEmployee().skills().contains(shift.getOpen().requiredSkill()))
+          .penalize(SimpleScore.ONE)
+          .asConstraint("Trained for it"),
+      factory
+          .forEach(Shift.class)
+          .filter(shift -> shift.getOpen().end().toLocalTime().isAfter(shift.getEmployee().until()))
+          .penalize(SimpleScore.ONE)
+          .asConstraint("Gone in time")
     };
   }
 }

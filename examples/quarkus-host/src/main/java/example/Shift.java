@@ -3,28 +3,35 @@ package example;
 import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
 import ai.timefold.solver.core.api.domain.lookup.PlanningId;
 import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
+import io.parkplan.crowd.shifts.OpenShift;
 
-/** A post at a ride for one day, which needs an employee. */
+/** One of Parkplan's shifts, which needs an employee. */
 @PlanningEntity
 public class Shift {
-  @PlanningId private String ride;
-  @PlanningVariable private String employee;
+  @PlanningId private String id;
+  private OpenShift open;
+  @PlanningVariable private Employee employee;
 
   public Shift() {}
 
-  Shift(String ride) {
-    this.ride = ride;
+  Shift(OpenShift open) {
+    this.open = open;
+    id = open.id();
   }
 
-  public String getRide() {
-    return ride;
+  public String getId() {
+    return id;
   }
 
-  public String getEmployee() {
+  public OpenShift getOpen() {
+    return open;
+  }
+
+  public Employee getEmployee() {
     return employee;
   }
 
-  public void setEmployee(String employee) {
+  public void setEmployee(Employee employee) {
     this.employee = employee;
   }
 }

@@ -27,6 +27,9 @@ final class Commands {
           new Listing(
               "backtest", "study.BacktestCommand", "Walk plans against the waits of real days"),
           new Listing("crowd", "study.CrowdCommand", "Forecast load and staffing"),
+          new Listing(
+              "calibrate", "study.CalibrateCommand", "Fit the crowd to a park's own queues"),
+          new Listing("shifts", "study.ShiftsCommand", "Cut a forecast's staff into shifts"),
           new Listing("serve", "ServeCommand", "Start the dashboard and the REST API"));
 
   private record Listing(String name, String className, String summary) {}

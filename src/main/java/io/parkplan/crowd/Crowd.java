@@ -1,5 +1,7 @@
 package io.parkplan.crowd;
 
+import io.parkplan.crowd.calibration.FitMark;
+import io.parkplan.crowd.calibration.Fitting;
 import io.parkplan.crowd.equilibrium.Settlement;
 import io.parkplan.crowd.equilibrium.Workers;
 import io.parkplan.crowd.staffing.ForecastWarnings;
@@ -46,7 +48,12 @@ public final class Crowd {
             new Settlement(changed, change.applyTo(guests), options, workers, second)
                 .run(change.describe(problem.park()));
       }
-      return new Forecast(options.seed(), base, whatIf, ForecastWarnings.about(base, whatIf));
+      return new Forecast(
+          options.seed(),
+          base,
+          whatIf,
+          ForecastWarnings.about(base, whatIf),
+          FitMark.errorMinutes(guests, problem.park()));
     }
   }
 
@@ -57,5 +64,35 @@ public final class Crowd {
    */
   public static void check(Problem problem, Guests guests, WhatIf whatIf) {
     new CrowdChecks(problem).check(guests, whatIf);
+  }
+
+  /**
+   * Fits satisfactions, attendance, repeats and time away from rides, so that a forecast gives the
+   * queues in the park's own waits. It takes about as long as ten forecasts.
+   *
+   * @param guests who comes when; their numbers are only a first guess, unless held
+   * @throws InvalidInputException if {@link #checkCalibration} does
+   * @throws java.util.concurrent.CancellationException if cancelled, or the thread is interrupted
+   */
+  public static Calibration calibrate(Problem problem, Guests guests, CalibrationOptions options) {
+    Fitting fitting = firstGuess(problem, guests, options);
+    CrowdOptions crowd = options.crowd();
+    try (Workers workers = new Workers(crowd.threads(), crowd.cancellation())) {
+      return fitting.run(workers, crowd.listener());
+    }
+  }
+
+  /**
+   * Checks the input of a calibration without making it.
+   *
+   * @throws InvalidInputException if a forecast's check does, or no ride has a wait to fit to
+   */
+  public static void checkCalibration(Problem problem, Guests guests, CalibrationOptions options) {
+    firstGuess(problem, guests, options);
+  }
+
+  private static Fitting firstGuess(Problem problem, Guests guests, CalibrationOptions options) {
+    check(problem, guests, options.crowd().whatIf());
+    return new Fitting(problem, guests, options);
   }
 }

@@ -15,9 +15,7 @@ import java.util.Set;
 
 /** Finds what is wrong with the guests and the what-if, before any work is done on them. */
 final class CrowdChecks {
-  static final int MOST_GROUPS = 1000;
   private static final int MOST_ATTRACTIONS = 300;
-  private static final long MOST_GUESTS = 10_000_000;
 
   private final Problem problem;
   private final List<InputError> errors = new ArrayList<>();
@@ -28,9 +26,10 @@ final class CrowdChecks {
 
   void check(Guests guests, WhatIf whatIf) {
     List<GuestGroup> groups = guests.groups();
-    if (groups.size() > MOST_GROUPS) {
+    if (groups.size() > Guests.MOST_GROUPS) {
       throw new InvalidInputException(
-          "groups", "there are " + groups.size() + "; merge them into at most " + MOST_GROUPS);
+          "groups",
+          "there are " + groups.size() + "; merge them into at most " + Guests.MOST_GROUPS);
     }
     checkPark();
     Set<String> names = new HashSet<>();
@@ -73,8 +72,8 @@ final class CrowdChecks {
   }
 
   private void checkCount(Guests guests, String place) {
-    if (guests.count() < 1 || guests.count() > MOST_GUESTS) {
-      add(place, "%,d guests would come; a forecast takes 1 to %,d", guests.count(), MOST_GUESTS);
+    if (guests.count() < 1 || guests.count() > Guests.MOST) {
+      add(place, "%,d guests would come; a forecast takes 1 to %,d", guests.count(), Guests.MOST);
     }
   }
 
@@ -121,12 +120,12 @@ final class CrowdChecks {
         .forEach(
             (id, capacity) -> {
               checkId(id, "whatIf.guestsPerHour");
-              if (!(capacity >= 1 && capacity <= MOST_GUESTS)) {
+              if (!(capacity >= 1 && capacity <= Guests.MOST)) {
                 add(
                     "whatIf.guestsPerHour." + id,
                     "%s is out of range; give 1 to %,d, or close the attraction",
                     capacity,
-                    MOST_GUESTS);
+                    Guests.MOST);
               }
             });
     if (!(whatIf.attendance() > 0 && whatIf.attendance() <= 100)) {

@@ -1,8 +1,10 @@
 package io.parkplan.crowd;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.parkplan.io.format.PartyJson;
 import io.parkplan.io.json.Json;
+import io.parkplan.io.json.JsonObject;
 import io.parkplan.io.json.JsonValue;
 import io.parkplan.model.Internal;
 import io.parkplan.model.Window;
@@ -12,7 +14,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Objects;
 
-/** Reads guests files, and the what-if of a request. */
+/** Reads and writes guests files, and the what-if of a request. */
 public final class GuestFiles {
   private GuestFiles() {}
 
@@ -45,15 +47,35 @@ public final class GuestFiles {
     }
   }
 
+  /** The text of a guests file. */
+  public static String toJson(Guests guests) {
+    ObjectNode file =
+        Json.document().set("groups", Json.array(guests.groups(), GuestFiles::toTree));
+    return Json.print(Json.extend(file, guests.extensions()));
+  }
+
+  private static JsonNode toTree(GuestGroup group) {
+    Window arrivals = group.arrivals();
+    return new JsonObject()
+        .text("name", group.name())
+        .number("parties", group.parties())
+        .set(
+            "arrivals",
+            new JsonObject()
+                .time("from", arrivals.from())
+                .time("to", arrivals.to())
+                .with(arrivals.extensions()))
+        .set("party", PartyJson.toTree(group.party()))
+        .object("objective", group.objective(), PartyJson::toTree)
+        .numberUnless("tasteSpread", group.tasteSpread(), GuestGroup.DEFAULT_TASTE_SPREAD)
+        .with(group.extensions());
+  }
+
   /** Reads the guests inside a larger document. */
   @Internal
   public static Guests guests(JsonValue guests) {
     return new Guests(
-        guests
-            .versioned()
-            .get("groups")
-            .required()
-            .list(CrowdChecks.MOST_GROUPS, GuestFiles::group),
+        guests.versioned().get("groups").required().list(Guests.MOST_GROUPS, GuestFiles::group),
         guests.extensions());
   }
 

@@ -41,6 +41,10 @@ public record GuestGroup(
     return new GuestGroup(name, value, arrivals, party, objective, tasteSpread, extensions);
   }
 
+  public GuestGroup withParty(Party value) {
+    return new GuestGroup(name, parties, arrivals, value, objective, tasteSpread, extensions);
+  }
+
   public GuestGroup withTasteSpread(double value) {
     return new GuestGroup(name, parties, arrivals, party, objective, value, extensions);
   }

@@ -34,14 +34,15 @@ public enum Preset {
   private static final int HEADLINERS = 6;
 
   /**
-   * A minute in a line counts twice as much as in the paper's objective, and one on foot as much.
+   * A minute in a line counts four times as much as in the paper's objective, and one on foot as
+   * much.
    */
   private static final Objective IMPATIENT =
       new Objective(
           Objective.DEFAULT.count(),
           Objective.DEFAULT.satisfaction(),
-          new Objective.Term(0.3, 0.2),
-          0.5,
+          new Objective.Term(0.3, 0.4),
+          0.25,
           0);
 
   private static final double CHILD_CM = 100;

@@ -4,9 +4,13 @@ import { send } from "./api.js";
 import { h } from "./ui/dom.js";
 
 /** Saves one of a result's files. Fetching it first lets a failure show as a message. */
-export async function downloadResult(kind, id, name, query) {
-  const response = await send("GET", `${kind}/${id}/files/${encodeURIComponent(name)}`, query);
-  save(name, await response.blob());
+export function downloadResult(kind, id, name, query) {
+  return download(`${kind}/${id}/files/${encodeURIComponent(name)}`, name, query);
+}
+
+/** Saves what a route answers. */
+export async function download(path, name, query) {
+  save(name, await (await send("GET", path, query)).blob());
 }
 
 export function downloadJson(name, value) {

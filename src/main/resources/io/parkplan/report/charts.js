@@ -54,6 +54,14 @@
     );
   }
 
+  /** Headline figures, each `[label, value]`. */
+  function tiles(items) {
+    return h(
+      "dl.headline",
+      items.map(([label, value]) => h("div", h("dt", label), h("dd", value))),
+    );
+  }
+
   /** A drop-down list of `[value, text]` pairs. */
   function select(label, options, value, onChange) {
     const items = options.map(([each, text]) => h("option", { value: each }, text));
@@ -137,6 +145,13 @@
     return y;
   }
 
+  /** Multiples of `unit` that lie far enough apart on a scale for their labels. */
+  function wholeTicks(scale, unit) {
+    const apart = unit * Math.ceil(56 / (scale(unit) - scale(0) || 56));
+    const [first, last] = scale.domain();
+    return d3.range(Math.ceil(first / apart) * apart, last + 1, apart);
+  }
+
   /** Grid lines, tick labels and a title under a frame's plot. */
   function xAxis({ svg, left, right, top, bottom }, scale, { title, ticks, format } = {}) {
     const count = Math.max(2, Math.floor((right - left) / 90));
@@ -167,7 +182,7 @@
 
   globalThis.Parkplan ??= {};
   Parkplan.charts = {
-    ...{ h, colour, swatch, number, table, select, save },
-    ...{ figure, frame, xAxis, yAxis, line, text, toSvgFile, LETTER_WIDTH },
+    ...{ h, colour, swatch, number, table, tiles, select, save },
+    ...{ figure, frame, wholeTicks, xAxis, yAxis, line, text, toSvgFile, LETTER_WIDTH },
   };
 })();

@@ -3,7 +3,7 @@
 (() => {
   "use strict";
 
-  const { h, colour, select, figure, frame, xAxis, yAxis, line } = Parkplan.charts;
+  const { h, colour, select, figure, frame, wholeTicks, xAxis, yAxis, line } = Parkplan.charts;
   const { draw, clock, QUARTER } = Parkplan.heatMap;
   const MEASURES = {
     queueMinutes: { title: "Standby queue", unit: "min", ramp: d3.interpolateYlOrRd },
@@ -68,10 +68,7 @@
       d3.max(series.flat(), ([, value]) => value),
     );
     const y = d3.scaleLinear([0, most], [plot.bottom, plot.top]).nice();
-    const unit = byClock ? 60 : 1;
-    const apart = unit * Math.ceil(56 / (x(unit) - x(0) || 56));
-    const [first, last] = x.domain();
-    const ticks = d3.range(Math.ceil(first / apart) * apart, last + 1, apart);
+    const ticks = wholeTicks(x, byClock ? 60 : 1);
     xAxis(plot, x, { title: xTitle, ticks, format: byClock ? clock : String });
     yAxis(plot, y, { title: yTitle });
     if (limit) {

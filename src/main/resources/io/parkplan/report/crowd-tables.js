@@ -3,7 +3,7 @@
 (() => {
   "use strict";
 
-  const { h, number, table } = Parkplan.charts;
+  const { h, number, table, tiles } = Parkplan.charts;
   const PER_GUEST = [
     ["Rides and shows", "visits", 1],
     ["Queueing, min", "queueMinutes", 0],
@@ -23,16 +23,14 @@
   }
 
   function headline(days) {
-    const tile = (label, value, decimals) =>
-      h("div", h("dt", label), h("dd", across(days.map(value), decimals)));
-    return h(
-      "dl.headline",
+    const tile = (label, value, decimals) => [label, across(days.map(value), decimals)];
+    return tiles([
       tile("Guests", (day) => day.guests),
       tile("Staff-hours", (day) => day.staffHours),
       tile("Most staff at once", (day) => day.peakStaff),
       tile("Visits per guest", (day) => day.settled.visits, 1),
       tile("Queueing per guest, min", (day) => day.settled.queueMinutes),
-    );
+    ]);
   }
 
   function savings(days) {

@@ -10,8 +10,11 @@
   /** What the reader has chosen in each element, so that a newer forecast keeps it. */
   const choices = new WeakMap();
 
-  /** Fills `element` with the report. */
-  function render(element, data) {
+  /**
+   * Fills `element` with the report. A page may add an `action` to the note on calibration, and
+   * draw `shifts` of its own.
+   */
+  function render(element, data, page = {}) {
     const chosen = choices.get(element) ?? { load: "boarding" };
     choices.set(element, chosen);
     const days = [{ ...data.base, label: "base case" }];
@@ -20,10 +23,15 @@
     }
     element.classList.add("report", "crowd");
     element.replaceChildren(
+      trust(data, page.action),
       opening(data, days),
+      ...(data.calibration ? [section("Calibration", Parkplan.fit.parts(data.calibration))] : []),
       section("Queues", charts.heatMaps(days, "queueMinutes"), charts.oneQueue(days, chosen)),
       load(days, chosen),
       staff(days),
+      ...(days.some((day) => day.peakStaff > 0)
+        ? [section("Shifts", page.shifts ?? usualShifts(days))]
+        : []),
       section("Attractions", tables.attractions(days)),
       section(
         "What settling saves",
@@ -41,6 +49,53 @@
   }
 
   const section = (title, ...content) => h("section", h("h2", title), content);
+
+  function trust({ fitErrorMinutes }, action) {
+    if (fitErrorMinutes != null) {
+      return h(
+        "div.trust",
+        h(
+          "p",
+          h("b", "Calibrated. "),
+          `The fit lay ${number(fitErrorMinutes, 1)} min from the park's given queues.`,
+        ),
+        action,
+      );
+    }
+    return h(
+      "div.trust.doubt",
+      h(
+        "p",
+        h("b", "Not calibrated. "),
+        "Tastes and attendance are as you gave them, so these queues may be far from the park's own.",
+        !action && [
+          " Fit them to its waits with ",
+          h("code", "parkplan calibrate PROBLEM --guests FILE --out DIR"),
+          ".",
+        ],
+      ),
+      action,
+    );
+  }
+
+  function usualShifts(days) {
+    const drawn = days
+      .filter((day) => day.shifts)
+      .map(({ label, shifts }) => {
+        const element = h("div");
+        Parkplan.shifts.render(element, shifts);
+        return [days.length > 1 && h("h3", `The ${label}`), element];
+      });
+    return [
+      h(
+        "p.note",
+        "Unbroken shifts of 4 to 8 hours. For other rules and for exports, run ",
+        h("code", "parkplan shifts load.csv"),
+        ".",
+      ),
+      drawn,
+    ];
+  }
 
   function opening({ whatIf, warnings }, days) {
     return h(
@@ -90,8 +145,7 @@
       h(
         "p.note",
         "Every guest follows a plan, no ride breaks down, and each boards at its stated capacity." +
-          " Calibrate attendance, arrivals, satisfactions and capacities against the park's own" +
-          ` counts before rostering by it. Seed ${seed}.`,
+          ` Check it against the park's own counts before rostering by it. Seed ${seed}.`,
       ),
       credits.map((credit) => h("p.note", "Data: ", link(credit))),
     );

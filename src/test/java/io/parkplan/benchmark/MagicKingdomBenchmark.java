@@ -1,8 +1,10 @@
 package io.parkplan.benchmark;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.parkplan.crowd.CalibrationOptions;
 import io.parkplan.crowd.Crowd;
 import io.parkplan.crowd.CrowdOptions;
+import io.parkplan.crowd.Forecast;
 import io.parkplan.crowd.GuestGroup;
 import io.parkplan.crowd.Guests;
 import io.parkplan.crowd.Scenario;
@@ -39,10 +41,7 @@ import java.util.stream.Stream;
  */
 public final class MagicKingdomBenchmark {
   private static final int FIRST_SCORED_HOUR = 13;
-  private static final int[] ATTENDANCES = {20_000, 30_000, 40_000};
-
-  /** About how long the walk to an attraction takes. */
-  private static final double WALK_MINUTES = 5;
+  private static final int FIRST_GUESS = 30_000;
 
   private final Problem problem;
   private final List<Published> published = new ArrayList<>();
@@ -85,9 +84,13 @@ public final class MagicKingdomBenchmark {
     System.out.println(
         "forecast                      hours  published  forecast  error  correlation");
     print("each ride's morning mean", each -> morningMean(each.attraction()).orElseThrow());
-    for (int guests : ATTENDANCES) {
-      compare("as imported", problem, guests);
-      compare("calibrated", calibrated(), guests);
+    compare("as imported", Crowd.forecast(problem, guests(FIRST_GUESS), CrowdOptions.defaults()));
+    for (int seed = 0; seed < 3; seed++) {
+      CalibrationOptions morning =
+          CalibrationOptions.defaults()
+              .withUntil(LocalTime.of(FIRST_SCORED_HOUR, 0))
+              .withCrowd(CrowdOptions.defaults().withSeed(seed));
+      compare("calibrated", Crowd.calibrate(problem, guests(FIRST_GUESS), morning).forecast());
     }
   }
 
@@ -98,23 +101,10 @@ public final class MagicKingdomBenchmark {
         .average();
   }
 
-  /**
-   * Takes each attraction to be worth the time that guests give it in the morning: 1 for 100 min.
-   */
-  private Problem calibrated() {
-    List<Attraction> attractions = new ArrayList<>();
-    for (Attraction each : problem.park().attractions()) {
-      double given = each.standby().minutesAt(ParkTime.of(LocalTime.NOON));
-      double minutes = morningMean(each).orElse(given) + each.minutes() + WALK_MINUTES;
-      attractions.add(each.toBuilder().satisfaction(minutes / 100).build());
-    }
-    return problem.withPark(problem.park().toBuilder().attractions(attractions).build());
-  }
-
-  private void compare(String name, Problem park, int guests) {
-    Scenario day = Crowd.forecast(park, guests(guests), CrowdOptions.defaults()).base();
+  private void compare(String name, Forecast forecast) {
+    Scenario day = forecast.base();
     print(
-        String.format(Locale.ROOT, "%s, %,d guests", name, guests),
+        String.format(Locale.ROOT, "%s, %,d guests", name, day.guests()),
         each ->
             day.park()
                 .attraction(each.attraction().id())

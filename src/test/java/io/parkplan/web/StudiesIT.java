@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.net.http.HttpRequest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -71,5 +72,43 @@ class StudiesIT {
 
     assertThat(api.cancel(id).get("state").asText()).isEqualTo("cancelled");
     api.get("/api/crowds/" + id).expect(404);
+  }
+
+  @Test
+  void aCalibrationLeavesFittedInputsAndAnyForecastGivesShifts() {
+    String body =
+        "{'problem': 'harbour-lights', 'cohorts': 6, 'rounds': 1, 'calibrate': {'gateCount': 8000, 'hold': ['away']}}";
+    String id = api.end(api.start("/api/crowds", body)).get("id").asText();
+    String files = "/api/crowds/" + id + "/files/";
+
+    assertThat(api.get("/api/crowds/" + id).json().at("/calibration/rides")).hasSize(11);
+    assertThat(
+            api.get(files + "guests.json")
+                .json()
+                .at("/extensions/calibrated/errorMinutes")
+                .asDouble())
+        .isPositive();
+    JsonNode shifts = api.get("/api/shifts/" + id + "?shortest=3h&setup=30m").expect(200).json();
+    assertThat(shifts.get("attendance").asDouble()).isCloseTo(8000, within(2.0));
+    assertThat(
+            api.get("/api/shifts/" + id + "?shortest=3h&setup=30m&format=timefold&date=2027-05-01")
+                .json()
+                .get("shifts"))
+        .hasSize(shifts.get("people").asInt());
+    assertThat(
+            api.with("Content-Type", "text/csv")
+                .send(
+                    "POST",
+                    "/api/shifts?shortest=3h&setup=30m",
+                    HttpRequest.BodyPublishers.ofString(api.get(files + "load.csv").text()))
+                .expect(200)
+                .json()
+                .get("paidHours"))
+        .isEqualTo(shifts.get("paidHours"));
+    assertThat(api.get("/api/shifts/" + id + "?format=roster").expect(400).at("/errors/0/place"))
+        .isEqualTo("date");
+    assertThat(
+            api.post("/api/crowds", body.replace("away", "luck")).expect(400).at("/errors/0/place"))
+        .isEqualTo("calibrate.hold[0]");
   }
 }

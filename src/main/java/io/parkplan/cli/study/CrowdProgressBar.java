@@ -9,21 +9,26 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a bar on a terminal. In a log it writes a line at each fifth of the forecast. */
+/** Shows a bar on a terminal. In a log it writes a line at each fifth of the work. */
 final class CrowdProgressBar implements Consumer<CrowdProgress>, AutoCloseable {
   private static final int COLUMNS = 78;
   private static final int PERCENT_PER_LINE = 20;
 
+  private final String task;
+  private final String step;
   private final PrintWriter err;
   private final @Nullable ProgressBar bar;
   private int linesLogged;
 
-  CrowdProgressBar(PrintWriter err, boolean onTerminal) {
+  /** {@code step} is what the task calls its rounds. */
+  CrowdProgressBar(String task, String step, PrintWriter err) {
+    this.task = task;
+    this.step = step;
     this.err = err;
     bar =
-        onTerminal
+        ComparisonProgress.isOnTerminal()
             ? new ProgressBarBuilder()
-                .setTaskName("Forecast")
+                .setTaskName(task)
                 .setInitialMax(100)
                 .setStyle(ProgressBarStyle.ASCII)
                 .setUpdateIntervalMillis(250)
@@ -39,12 +44,12 @@ final class CrowdProgressBar implements Consumer<CrowdProgress>, AutoCloseable {
     int percent = (int) (100 * progress.share());
     String stage =
         (progress.whatIf() ? "what-if, " : "")
-            + (progress.round() == 0 ? "first plans" : "round " + progress.round());
+            + (progress.round() == 0 ? "first plans" : step + " " + progress.round());
     if (bar != null) {
       bar.stepTo(percent).setExtraMessage(stage);
     } else if (percent / PERCENT_PER_LINE > linesLogged) {
       linesLogged = percent / PERCENT_PER_LINE;
-      err.append("Forecast " + percent + "%: " + stage + System.lineSeparator()).flush();
+      err.append(task + " " + percent + "%: " + stage + System.lineSeparator()).flush();
     }
   }
 

@@ -30,9 +30,17 @@ final class CrowdSummary {
     Scenario whatIf = forecast.whatIf();
     String heading =
         forecast.base().park().name() + (whatIf == null ? "" : ". What if: " + whatIf.title());
-    return "%s\n\n%s\nReport: %s\n"
+    String trust =
+        forecast.fitErrorMinutes() == null
+            ? "Not calibrated: these queues may be far from the park's own. Fit them first with parkplan calibrate."
+            : String.format(
+                Locale.ROOT,
+                "Calibrated: the fit lay %.1f min from the park's given queues.",
+                forecast.fitErrorMinutes());
+    return "%s\n%s\n\n%s\nReport: %s\n"
         .formatted(
             Terminal.safe(heading),
+            trust,
             new CrowdSummary(forecast).figures(),
             Terminal.safe(folder.resolve("report.html").toString()));
   }

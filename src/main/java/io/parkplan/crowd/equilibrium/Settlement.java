@@ -67,7 +67,16 @@ public final class Settlement {
     random = new Random(options.seed());
   }
 
+  /** The day without its cohorts' plans and without a measure of the gap, which saves time. */
+  public Scenario sketch() {
+    return run("", false);
+  }
+
   public Scenario run(String title) {
+    return run(title, true);
+  }
+
+  private Scenario run(String title, boolean whole) {
     listener.progressed(0, 0);
     List<RouteChoice> first = replan(cohorts, park, LONG_SEARCH * options.effort());
     for (int i = 0; i < cohorts.size(); i++) {
@@ -81,12 +90,12 @@ public final class Settlement {
       Park expected = outlook.park();
       allocate(expected);
       day = new Simulation(park, Cohorts.batches(cohorts));
-      rounds.add(new Convergence.Round(gapOn(day.posted()), day.minutesFrom(expected)));
+      rounds.add(new Convergence.Round(whole ? gapOn(day.posted()) : 0, day.minutesFrom(expected)));
       outlook.approach(day, SIMULATION_WEIGHT);
     } while (rounds.size() < options.rounds() && !rounds.get(rounds.size() - 1).isFinal());
     Park posted = day.posted();
     List<CohortPlan> plans =
-        workers.map(cohorts, cohort -> cohort.plans(posted)).stream()
+        workers.map(whole ? cohorts : List.of(), cohort -> cohort.plans(posted)).stream()
             .flatMap(List::stream)
             .toList();
     listener.progressed(1, rounds.size());

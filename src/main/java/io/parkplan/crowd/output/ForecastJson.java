@@ -9,6 +9,9 @@ import io.parkplan.crowd.Convergence;
 import io.parkplan.crowd.Forecast;
 import io.parkplan.crowd.GuestDay;
 import io.parkplan.crowd.Scenario;
+import io.parkplan.crowd.shifts.ShiftRules;
+import io.parkplan.crowd.shifts.Shifts;
+import io.parkplan.crowd.simulation.QuarterCounts;
 import io.parkplan.io.format.PartyJson;
 import io.parkplan.io.json.Json;
 import io.parkplan.model.Attraction;
@@ -20,6 +23,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -33,6 +37,7 @@ final class ForecastJson {
     Park park = forecast.base().park();
     ObjectNode json = Json.document().put("park", park.name()).put("seed", forecast.seed());
     json.put("settledMinutes", Convergence.SETTLED_MINUTES);
+    json.put("fitErrorMinutes", forecast.fitErrorMinutes());
     json.set("warnings", Json.texts(forecast.warnings()));
     json.set(
         "credits",
@@ -89,8 +94,23 @@ final class ForecastJson {
     json.put("isSettled", day.convergence().isSettled());
     json.set("rounds", Json.array(day.convergence().rounds(), ForecastJson::round));
     json.set("groups", Json.array(by(CohortPlan::group, day), ForecastJson::group));
+    shifts(day).ifPresent(shifts -> json.set("shifts", shifts));
     json.set("quarters", series(day.loads().get(0), quarter -> quarter.from().minutes()));
     return json.set("attractions", Json.array(day.loads(), load -> load(load, day.park())));
+  }
+
+  /** The day's shifts under the usual rules, unless its crews are past their limit. */
+  private static Optional<JsonNode> shifts(Scenario day) {
+    return day.peakStaff() > Shifts.MOST_STAFF
+        ? Optional.empty()
+        : Optional.of(
+            new ShiftFiles(
+                    Shifts.cut(day.loads(), ShiftRules.DEFAULT),
+                    day.park(),
+                    null,
+                    day.guests(),
+                    QuarterCounts.QUARTER_MINUTES)
+                .toTree());
   }
 
   private static JsonNode round(Convergence.Round round) {

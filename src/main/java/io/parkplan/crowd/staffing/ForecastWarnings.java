@@ -40,7 +40,8 @@ public final class ForecastWarnings {
     return doubts;
   }
 
-  private static Optional<String> name(List<Attraction> all, Predicate<Attraction> test) {
+  /** The ids of the first few that pass a test, if any does. */
+  public static Optional<String> name(List<Attraction> all, Predicate<Attraction> test) {
     List<String> ids = all.stream().filter(test).map(Attraction::id).toList();
     if (ids.isEmpty()) {
       return Optional.empty();

@@ -99,7 +99,7 @@ final class Relaxation {
       }
       Arrays.fill(arriving, slot * width, (slot + 1) * width, Double.NEGATIVE_INFINITY);
       Arrays.fill(leaving, slot * width, (slot + 1) * width, Double.NEGATIVE_INFINITY);
-      SlotWalks.Table walks = moves.walks(slot);
+      SlotWalks.WalkTable walks = moves.walks(slot);
       makeStops(slot);
       do {
         mostBySlot[slot] = Double.NEGATIVE_INFINITY;
@@ -160,7 +160,7 @@ final class Relaxation {
         });
   }
 
-  private void walkFrom(int node, int slot, SlotWalks.Table walks) {
+  private void walkFrom(int node, int slot, SlotWalks.WalkTable walks) {
     int cell = cell(node, slot);
     // Remembering more never earns more, so a walk that fails to beat this cell beats none.
     int poorest = cell + recall.maskCount(node) - 1;

@@ -39,7 +39,7 @@ final class RelaxedMoves {
     return stops;
   }
 
-  SlotWalks.Table walks(int slot) {
+  SlotWalks.WalkTable walks(int slot) {
     return walks.at(slot);
   }
 
@@ -72,7 +72,7 @@ final class RelaxedMoves {
   }
 
   /** The gain of going to the exit; negative infinity if it is too late for that. */
-  double exitGain(int node, int slot, SlotWalks.Table table) {
+  double exitGain(int node, int slot, SlotWalks.WalkTable table) {
     Timing timing = day.timing();
     if (!grid.covers(timing.exit(graph.exit(node), grid.time(slot)))) {
       return Double.NEGATIVE_INFINITY;
@@ -94,7 +94,7 @@ final class RelaxedMoves {
         });
   }
 
-  private double gain(SlotStops.Visit visit, int slot, int next) {
+  private double gain(SlotStops.SlotVisit visit, int slot, int next) {
     return slopes[slot] * visit.late()
         - day.queueCost() * visit.queue()
         - fall(next, visit.departure());

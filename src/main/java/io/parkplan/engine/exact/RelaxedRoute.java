@@ -44,7 +44,7 @@ final class RelaxedRoute {
 
   /** Makes the next stop. False if the route goes to the exit instead. */
   private boolean advance() {
-    SlotWalks.Table walks = moves.walks(slot);
+    SlotWalks.WalkTable walks = moves.walks(slot);
     most = moves.exitGain(node, slot, walks);
     chosen = -1;
     consider(graph.roamingBreaks());

@@ -14,13 +14,13 @@ final class SlotStops {
    * A moment of arriving, counted from the slot's start, with the queue and the departure that
    * follow.
    */
-  record Visit(double late, double queue, double departure) {}
+  record SlotVisit(double late, double queue, double departure) {}
 
   /**
    * A part of a slot in which the queue and the departure are linear or concave, so that its two
    * ends bound it.
    */
-  record Piece(Visit early, Visit late, int firstSlot, int lastSlot) {}
+  record Piece(SlotVisit early, SlotVisit late, int firstSlot, int lastSlot) {}
 
   private final NodeGraph graph;
   private final Timing timing;
@@ -59,9 +59,9 @@ final class SlotStops {
       boolean last = cut == own.length || own[cut] >= ends;
       double to = last ? ends : own[cut];
       if (from <= to && step.takeOnTheSpot(from, stop) && grid.covers(step.departure())) {
-        Visit early = visit(slot);
+        SlotVisit early = visit(slot);
         step.takeOnTheSpot(to, stop);
-        Visit late = visit(slot);
+        SlotVisit late = visit(slot);
         action.accept(
             new Piece(
                 early,
@@ -76,9 +76,9 @@ final class SlotStops {
     }
   }
 
-  private Visit visit(int slot) {
+  private SlotVisit visit(int slot) {
     // Rounding must not end a stop before it began.
-    return new Visit(
+    return new SlotVisit(
         step.arrival() - grid.time(slot),
         Math.max(0, step.queueMinutes()),
         Math.max(step.join(), step.departure()));

@@ -18,12 +18,12 @@ final class SlotWalks {
    * By {@code from * (nodes + 1) + to}, where the last goal is the exit. The walk ends from {@code
    * first} to {@code last} slots later.
    */
-  static final class Table {
+  static final class WalkTable {
     final double[] minutes;
     final short[] first;
     final short[] last;
 
-    private Table(int size) {
+    private WalkTable(int size) {
       minutes = new double[size];
       first = new short[size];
       last = new short[size];
@@ -34,11 +34,11 @@ final class SlotWalks {
   private final Timing timing;
   private final TimeGrid grid;
   private final double[] steadyUntil;
-  private final @Nullable Table[] tables;
+  private final @Nullable WalkTable[] tables;
   private long tablesLeft;
 
   /** The last table in which no walk met a change, and until when that is so. */
-  private @Nullable Table steady;
+  private @Nullable WalkTable steady;
 
   private double steadyEnds;
   private double longest;
@@ -50,12 +50,12 @@ final class SlotWalks {
     WalkChanges changes = new WalkChanges(graph.day());
     steadyUntil = new double[grid.slots()];
     Arrays.setAll(steadyUntil, slot -> changes.steadyUntil(grid.time(slot)));
-    tables = new Table[grid.slots()];
+    tables = new WalkTable[grid.slots()];
     tablesLeft = 1 + mostBytes / BYTES_A_WALK / (graph.size() + 1) / (graph.size() + 1);
   }
 
-  Table at(int slot) {
-    Table table = tables[slot];
+  WalkTable at(int slot) {
+    WalkTable table = tables[slot];
     if (table != null) {
       return table;
     }
@@ -72,9 +72,9 @@ final class SlotWalks {
     return table;
   }
 
-  private Table measure(int slot) {
+  private WalkTable measure(int slot) {
     int width = graph.size() + 1;
-    Table table = new Table(width * width);
+    WalkTable table = new WalkTable(width * width);
     double most = 0;
     for (int from = 0; from < width; from++) {
       for (int to = 0; to < width; to++) {

@@ -1,4 +1,7 @@
-/** Plans for spreadsheets and calendars. It needs the optional commons-csv and biweekly. */
+/**
+ * Plans for spreadsheets and calendars. A calendar needs the optional {@code
+ * net.sf.biweekly:biweekly}.
+ */
 @NullMarked
 package io.parkplan.io.export;
 

@@ -1,6 +1,6 @@
 /**
  * Turns the files that people have into problems: attraction tables, live feeds, wait logs and
- * orienteering benchmarks. It needs optional dependencies, so it is not part of the supported API.
+ * orienteering benchmarks. {@link io.parkplan.io.importer.ParkImport} is the supported way in.
  */
 @NullMarked
 package io.parkplan.io.importer;

@@ -69,6 +69,18 @@ public final class SavedResults {
     return text.getBytes(StandardCharsets.UTF_8);
   }
 
+  /** One of a crowd forecast's files. */
+  public byte[] crowdFile(String id, String name) {
+    return file(JobKind.CROWDS, id, name, Optional.empty());
+  }
+
+  /** What a crowd forecast was made for; empty for one that release 1.0 stored. */
+  public Optional<Problem> crowdProblem(String id) {
+    return store
+        .file(ended(JobKind.CROWDS, id).id(), PROBLEM, memory::claimForText)
+        .map(bytes -> ProblemFiles.read(bytes, ""));
+  }
+
   public Plan plan(String id) {
     return PlanFiles.read(result(JobKind.PLANS, id), "");
   }

@@ -1,5 +1,7 @@
 package io.parkplan.web.study;
 
+import io.parkplan.crowd.Calibration;
+import io.parkplan.crowd.CalibrationOptions;
 import io.parkplan.crowd.Crowd;
 import io.parkplan.crowd.CrowdOptions;
 import io.parkplan.crowd.Forecast;
@@ -7,6 +9,7 @@ import io.parkplan.crowd.GuestFiles;
 import io.parkplan.crowd.Guests;
 import io.parkplan.crowd.WhatIf;
 import io.parkplan.crowd.output.ForecastFiles;
+import io.parkplan.io.ProblemFiles;
 import io.parkplan.io.json.JsonValue;
 import io.parkplan.model.InputError;
 import io.parkplan.model.InvalidInputException;
@@ -32,15 +35,21 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.time.LocalTime;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
-/** Starts forecasts of load and staffing. */
+/** Starts forecasts of load and staffing, and calibrations. */
 @Path("/api")
 @Singleton
 final class CrowdResource implements Resumable {
-  private record Request(Problem problem, Guests guests, CrowdOptions options) {}
+  private record Request(
+      Problem problem,
+      Guests guests,
+      CrowdOptions options,
+      @Nullable CalibrationOptions calibration) {}
 
   private final Parks parks;
   private final Jobs jobs;
@@ -93,6 +102,7 @@ final class CrowdResource implements Resumable {
     int cohorts = root.get("cohorts").whole(usual.cohorts());
     int rounds = root.get("rounds").whole(usual.rounds());
     WhatIf whatIf = GuestFiles.whatIf(root.get("whatIf"));
+    CalibrationOptions calibration = root.get("calibrate").optional(CrowdResource::calibration);
     return new Request(
         stored.problem(problem),
         guests.isPresent() ? GuestFiles.guests(guests) : GuestFiles.example(),
@@ -102,12 +112,40 @@ final class CrowdResource implements Resumable {
             .withRounds(rounds)
             .withWhatIf(whatIf)
             // A core is left for plans.
-            .withThreads(Math.max(1, usual.threads() - 1)));
+            .withThreads(Math.max(1, usual.threads() - 1)),
+        calibration);
+  }
+
+  private static CalibrationOptions calibration(JsonValue asked) {
+    CalibrationOptions options = CalibrationOptions.defaults();
+    for (CalibrationOptions.Unknown known :
+        asked
+            .get("hold")
+            .list(
+                each ->
+                    each.parsed(
+                        CalibrationOptions.Unknown::named,
+                        "attendance, satisfactions, repeats or away",
+                        CalibrationOptions.Unknown.AWAY))) {
+      options = options.withHeld(known);
+    }
+    LocalTime until = asked.get("until").optional(JsonValue::time);
+    options = until == null ? options : options.withUntil(until);
+    JsonValue gateCount = asked.get("gateCount");
+    try {
+      return gateCount.isPresent() ? options.withGateCount(gateCount.wholeLong(1)) : options;
+    } catch (InvalidInputException e) {
+      gateCount.error(e.errors().get(0).message());
+      return options;
+    }
   }
 
   private static void check(Request request) {
     try {
       Crowd.check(request.problem(), request.guests(), request.options().whatIf());
+      if (request.calibration() != null) {
+        Crowd.checkCalibration(request.problem(), request.guests(), request.calibration());
+      }
     } catch (InvalidInputException e) {
       throw new InvalidInputException(
           e.errors().stream()
@@ -127,10 +165,18 @@ final class CrowdResource implements Resumable {
             .withListener(progress -> monitor.progress(progress::share))
             .withCancellation(() -> monitor.isCancelled() || watch.isPast(limits.jobTime()));
     try {
+      if (request.calibration() != null) {
+        Calibration fit =
+            Crowd.calibrate(
+                request.problem(), request.guests(), request.calibration().withCrowd(options));
+        return Optional.of(
+            new Result(ForecastFiles.toJson(fit), Downloads.encode(ForecastFiles.files(fit))));
+      }
       Forecast forecast = Crowd.forecast(request.problem(), request.guests(), options);
-      return Optional.of(
-          new Result(
-              ForecastFiles.toJson(forecast), Downloads.encode(ForecastFiles.files(forecast))));
+      Map<String, String> files = ForecastFiles.files(forecast);
+      files.put(ForecastFiles.PROBLEM, ProblemFiles.toJson(request.problem()));
+      files.put(ForecastFiles.GUESTS, GuestFiles.toJson(request.guests()));
+      return Optional.of(new Result(ForecastFiles.toJson(forecast), Downloads.encode(files)));
     } catch (CancellationException e) {
       if (monitor.isCancelled()) {
         return Optional.empty();

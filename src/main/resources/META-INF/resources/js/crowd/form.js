@@ -16,11 +16,14 @@ import {
   timeInput,
 } from "../ui/fields.js";
 import { button, group } from "../ui/parts.js";
-import { attempt, notice } from "../ui/states.js";
+import { attempt, notice, toast } from "../ui/states.js";
 
 /** The bundled park that states capacities and crews. */
 const EXAMPLE_PARK = "harbour-lights";
+/** Stands for a calibrated park in the list. No park's id can be spelled so. */
+const FITTED = "(fitted)";
 const LUNCH = { id: "lunch", name: "Lunch", from: "11:30", to: "14:00", minutes: 45 };
+const isLunch = ({ id }) => id === LUNCH.id;
 const REQUIRED = { required: true };
 const WHOLE = { min: 1, step: 1, required: true };
 
@@ -29,24 +32,56 @@ export function crowdForm(start) {
   const total = h("p.hint.estimate");
   const element = form(
     { class: "card stack", "aria-label": "Guests", oninput: tell, onchange: tell },
-    () => start(requestOf(picked.park, day)),
+    () => start(request()),
   );
-  let parks, park, day;
+  const fitting = {};
+  let parks, park, day, fit;
+
+  function request() {
+    const calibrate = fitting.on ? { gateCount: fitting.gateCount } : undefined;
+    return { ...requestOf(picked.park === FITTED ? fit.problem : picked.park, day), calibrate };
+  }
+
+  /** Fits a result's park and guests, or else the form's. */
+  function calibrate(inputs) {
+    return start({ ...(inputs || request()), calibrate: { gateCount: fitting.gateCount } });
+  }
+
+  async function takeFit(inputs) {
+    fit = inputs;
+    picked.park = FITTED;
+    fitting.on = false;
+    await choose();
+    toast("The form now has the fitted park and guests. Add a what-if, and run it.");
+    element.scrollIntoView({ block: "start" });
+  }
 
   async function load() {
     parks = await list("parks");
-    const known = (id) => parks.some((each) => each.id === id);
+    const known = (id) => id === FITTED || parks.some((each) => each.id === id);
     picked.park = [picked.park, EXAMPLE_PARK, parks[0].id].find(known);
     await choose();
   }
 
   async function choose() {
     const before = JSON.stringify(park);
-    ({ park } = await get(`parks/${picked.park}`));
+    const isFit = picked.park === FITTED;
+    ({ park } = isFit ? fit.problem : await get(`parks/${picked.park}`));
     if (before !== JSON.stringify(park)) {
-      day = { groups: firstGroups(park), changes: [] };
+      const guests = isFit ? structuredClone(fit.guests) : { groups: firstGroups(park) };
+      day = {
+        groups: guests.groups,
+        extensions: guests.extensions,
+        changes:
+          day && isFit
+            ? day.changes.filter(({ id }) => park.attractions.some((each) => each.id === id))
+            : [],
+      };
     }
     const choices = parks.map(({ id, name }) => [id, name]);
+    if (fit) {
+      choices.unshift([FITTED, `${fit.problem.park.name}, calibrated`]);
+    }
     const onchange = () => attempt(choose);
     fill(
       element,
@@ -54,6 +89,7 @@ export function crowdForm(start) {
       capacityNote(park),
       group("Guests", groupList(park, day.groups)),
       group("What if", whatIfFields(park, day)),
+      group("Calibration", calibrationFields(fitting)),
       button("Run the forecast", null, { type: "submit", symbol: "play", look: "primary large" }),
       total,
     );
@@ -61,18 +97,32 @@ export function crowdForm(start) {
   }
 
   function tell() {
-    const sum = day.groups.reduce((all, { parties = 0, party }) => all + parties * party.size, 0);
+    const sum = day.groups.reduce(
+      (all, { parties = 0, party }) => all + parties * (party.size ?? 1),
+      0,
+    );
     total.textContent = `${count(sum || 0, "guest")} in all`;
   }
 
-  return { element, load };
+  return { element, load, calibrate, takeFit };
+}
+
+function calibrationFields(fitting) {
+  return [
+    checkbox("First fit the crowd to the park's waits", fitting.on, (on) => (fitting.on = on)),
+    field(
+      "Gate count",
+      numberInput(fitting, "gateCount", { min: 1, step: 1, placeholder: "Not known" }),
+      "A fit keeps the day's guests at this number. It takes a minute or two.",
+    ),
+  ];
 }
 
 function capacityNote({ attractions }) {
   return (
     !attractions.some(({ guestsPerHour }) => guestsPerHour) &&
     notice("warn", "This park states no capacities", [
-      "Its queues will stay as posted. Enter guests per hour on the Parks page.",
+      "Its queues will stay as posted. Enter guests per hour on the Parks page, or calibrate for estimates.",
     ])
   );
 }
@@ -111,13 +161,20 @@ function groupList(park, groups) {
       field("Arrive by", timeInput(each.arrivals, "to", REQUIRED)),
     ),
     row(
-      field("Party size", numberInput(each.party, "size", WHOLE)),
+      field(
+        "Party size",
+        numberInput(each.party, "size", { ...WHOLE, value: each.party.size ?? 1 }),
+      ),
       field("Shortest, cm", numberInput(each.party, "shortestCm", { placeholder: "Any" })),
     ),
     checkbox(
       "They stop for lunch",
-      each.party.breaks?.length,
-      (on) => (each.party.breaks = on ? [LUNCH] : []),
+      each.party.breaks?.some(isLunch),
+      (on) =>
+        (each.party.breaks = [
+          ...(on ? [LUNCH] : []),
+          ...(each.party.breaks ?? []).filter((pause) => !isLunch(pause)),
+        ]),
     ),
   ];
   return editableList(groups, { noun: "group", create, fields });
@@ -140,7 +197,7 @@ function whatIfFields(park, day) {
   ];
 }
 
-function requestOf(problem, { groups, changes, growth = 0 }) {
+function requestOf(problem, { groups, extensions, changes, growth = 0 }) {
   const resized = changes.filter(({ capacity }) => capacity);
   const whatIf = {
     closed: changes.filter(({ capacity }) => !capacity).map(({ id }) => id),
@@ -148,5 +205,9 @@ function requestOf(problem, { groups, changes, growth = 0 }) {
     attendance: 1 + growth / 100,
   };
   const differs = changes.length > 0 || growth !== 0;
-  return { problem, guests: { formatVersion: 1, groups }, whatIf: differs ? whatIf : undefined };
+  return {
+    problem,
+    guests: { formatVersion: 1, groups, extensions },
+    whatIf: differs ? whatIf : undefined,
+  };
 }

@@ -1,16 +1,48 @@
 // The Crowd page: forecasts the queues, load and staff of a whole day's guests.
 
+import { get } from "../api.js";
 import { reportPage } from "../jobs/report-page.js";
-import { pageHead } from "../ui/parts.js";
-import { empty } from "../ui/states.js";
+import { button, pageHead } from "../ui/parts.js";
+import { attempt, empty } from "../ui/states.js";
 import { crowdForm } from "./form.js";
+import { shiftsPanel } from "./shifts.js";
 
 const NAMES = { kind: "crowds", page: "crowd", noun: "forecast", working: "Settling the queues" };
 
+/** The park and the guests of a result. Release 1.0 did not keep them. */
+async function inputsOf(job) {
+  const file = (name) => get(`crowds/${job.id}/files/${name}`);
+  return (
+    job.files.includes("guests.json") && {
+      problem: await file("problem.json"),
+      guests: await file("guests.json"),
+    }
+  );
+}
+
 export function crowdPage() {
+  let form;
+
+  function action(data, job) {
+    const [label, then] =
+      data.fitErrorMinutes == null
+        ? ["Calibrate it", form.calibrate]
+        : ["Try what-ifs on this fit", form.takeFit];
+    return button(label, () => attempt(async () => then(await inputsOf(job))), {
+      look: "small primary",
+    });
+  }
+
   return reportPage(NAMES, {
-    makeForm: crowdForm,
-    render: (element, data) => Parkplan.crowd.render(element, data),
+    makeForm(start) {
+      form = crowdForm(start);
+      return form;
+    },
+    render: (element, data, job) =>
+      Parkplan.crowd.render(element, data, {
+        action: action(data, job),
+        shifts: shiftsPanel(job, data),
+      }),
     pending: [
       "people",
       "The guests are on their way",
@@ -22,7 +54,7 @@ export function crowdPage() {
         "people",
         "Who is coming today?",
         "Describe the guests and run the forecast, to see load and staff for each attraction and " +
-          "quarter of an hour. It is a model: calibrate it on your own counts before you roster by it.",
+          "quarter of an hour, and the shifts that cover it. Calibrate it before you roster by it.",
       ),
     ],
   });

@@ -12,7 +12,7 @@ import { workbench } from "./workbench.js";
 const REPORT = "report.html";
 
 /**
- * `makeForm(start)` gives { element, load() }, and `render(element, data)` draws a result. `pending`
+ * `makeForm(start)` gives { element, load() }, and `render(element, data, job)` draws a result. `pending`
  * has the icon, title and text to show until there is one.
  */
 export function reportPage(names, { makeForm, render, welcome, pending }) {
@@ -24,9 +24,9 @@ export function reportPage(names, { makeForm, render, welcome, pending }) {
     const charts = h("div.card.report");
     const files = h("div.slot");
     const element = h("div.stack", head, charts, files);
-    const draw = (data) => {
+    const draw = (data, job) => {
       bench.show(element);
-      render(charts, data);
+      render(charts, data, job);
     };
     const wait = !isOver(started) && empty(...pending);
     bench.show(wait ? h("div.stack", heading(started), wait) : null);
@@ -35,7 +35,7 @@ export function reportPage(names, { makeForm, render, welcome, pending }) {
       async result(data, job) {
         fill(head, heading(job));
         fill(files, fileList(job));
-        draw(data);
+        draw(data, job);
       },
       nothing: () => bench.show(null),
     };

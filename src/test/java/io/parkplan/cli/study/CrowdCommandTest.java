@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -84,5 +85,50 @@ class CrowdCommandTest {
             "--rounds=1");
 
     assertThat(run.out()).containsPattern("Guests +10,000");
+  }
+
+  @Test
+  void onlyAForecastOfFittedFilesCountsAsCalibrated(@TempDir Path folder) throws IOException {
+    Path fit = folder.resolve("fit");
+    Path problem = fit.resolve("problem.json");
+    Path guests = fit.resolve("guests.json");
+
+    CommandRun run =
+        quickly(
+            "calibrate",
+            "harbour-lights",
+            "example",
+            fit,
+            "--gate-count=8000",
+            "--hold=repeats,AWAY");
+
+    assertThat(run.out())
+        .as(run.err())
+        .contains("8,000 guests", "Storm Chaser", "What the queues cannot tell");
+    assertThat(Json.parse(fit.resolve("forecast.json")).at("/calibration/rides")).hasSize(11);
+    Path again = folder.resolve("again");
+    assertThat(quickly("crowd", problem, guests, again).out()).contains("\nCalibrated");
+    assertThat(again.resolve("load.csv")).hasSameTextualContentAs(fit.resolve("load.csv"));
+    assertThat(quickly("crowd", "harbour-lights", guests, again).out())
+        .contains("Not calibrated", "parkplan calibrate");
+    assertThat(quickly("calibrate", problem, guests, fit).err())
+        .contains("--out: would replace the input");
+  }
+
+  private static CommandRun quickly(
+      String command, Object problem, Object guests, Path out, Object... more) {
+    return CommandRun.of(
+        Stream.concat(
+                Stream.of(
+                    command,
+                    problem,
+                    "--guests",
+                    guests,
+                    "--out",
+                    out,
+                    "--cohorts=6",
+                    "--rounds=1"),
+                Stream.of(more))
+            .toArray());
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
+import org.openqa.selenium.Keys;
 
 class ReportPagesIT extends DashboardFixture {
   @Test
@@ -46,5 +47,35 @@ class ReportPagesIT extends DashboardFixture {
     assertThat(downloaded("load.csv")).startsWith("attraction,from,guests_joining");
     browser.see(".report", "240");
     assertFitsAPhone();
+  }
+
+  @Test
+  void anUncalibratedForecastOffersTheFitAndItsShiftsFollowTheRules() throws IOException {
+    open("crowd");
+    browser.press("Remove group 2");
+    browser.type("Parties", "2");
+    browser.type("Gate count", "8");
+    browser.press("Run the forecast");
+    browser.see(".trust", "Not calibrated");
+    browser.type("Shortest, h", "8");
+    browser.keys(Keys.TAB);
+    browser.type("Longest, h", "7");
+    browser.keys(Keys.TAB);
+    browser.see(".report .notice", "shortest");
+    browser.type("Longest, h", "8");
+    browser.keys(Keys.TAB);
+    browser.see(".report .headline", "Paid hours");
+    browser.press("shifts.csv");
+    assertThat(downloaded("shifts.csv")).contains("aquarium,09:00,17:00,");
+
+    browser.press("Calibrate it");
+    browser.see(".report", "What the queues cannot tell");
+    assertFitsAPhone();
+    browser.press("Try what-ifs on this fit");
+    browser.see(".setup", "Harbour Lights, calibrated");
+    browser.type("Attendance changes by, %", "100");
+    browser.press("Run the forecast");
+    browser.see(".report", "attendance +100%");
+    assertThat(browser.see(".trust", "Calibrated.")).doesNotContain("Not");
   }
 }

@@ -5,6 +5,7 @@ import io.parkplan.model.Attraction;
 import io.parkplan.model.Pass;
 import io.parkplan.model.Position;
 import io.parkplan.model.SingleRider;
+import io.parkplan.model.Staff;
 import io.parkplan.model.Wait;
 import io.parkplan.model.Window;
 import java.time.LocalTime;
@@ -50,6 +51,12 @@ public record RideField<T>(
           "pass", Attraction::pass, Attraction.Builder::pass, pass -> String.valueOf(pass.price()));
   public static final RideField<Double> CAPACITY =
       number("guestsPerHour", Attraction::guestsPerHour, Attraction.Builder::guestsPerHour);
+  public static final RideField<Staff> STAFF =
+      new RideField<>(
+          "staff",
+          Attraction::staff,
+          Attraction.Builder::staff,
+          staff -> staff.base() + " " + Numbers.text(staff.guestsPerHourEach()));
   public static final RideField<Wait> SINGLE_RIDER =
       new RideField<>(
           "singleRider",
@@ -73,6 +80,7 @@ public record RideField<T>(
           HEIGHT,
           PASS,
           CAPACITY,
+          STAFF,
           SINGLE_RIDER,
           NO_STANDBY,
           CLOSED);

@@ -3,6 +3,7 @@ package io.parkplan.io.importer.input;
 import com.ibm.icu.text.CharsetDetector;
 import com.ibm.icu.text.CharsetMatch;
 import io.parkplan.model.InvalidInputException;
+import io.parkplan.text.OptionalLibrary;
 import io.parkplan.text.TextFiles;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -74,6 +75,7 @@ final class Encodings {
     if (!wrong && !DOUBTFUL.matcher(western).find()) {
       return plain;
     }
+    OptionalLibrary.ENCODINGS.require(name);
     Map<Charset, Integer> likely = detect(sample);
     likely.keySet().removeIf(charset -> wrong && charset.equals(plain));
     List<Charset> ranked = List.copyOf(likely.keySet());

@@ -50,7 +50,8 @@ public final class ImportOptions {
     return options;
   }
 
-  private static ImportOption named(String label) {
+  /** The option with that label, in any spelling. */
+  public static ImportOption named(String label) {
     for (ImportOption option : ImportOption.values()) {
       if (Names.key(option.label()).equals(Names.key(label))) {
         return option;

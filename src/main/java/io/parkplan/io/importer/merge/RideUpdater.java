@@ -150,8 +150,7 @@ public final class RideUpdater {
     if (!open.isEmpty() && !open.equals(List.of(hours))) {
       facts.set(RideField.OPEN, open);
       warnings.add(
-          "these lines are mostly shut for part of the day, so they get shorter hours (see"
-              + " \"open\")",
+          "these lines are shut for part of the day, so they get shorter hours (see \"open\")",
           facts.label());
     }
   }

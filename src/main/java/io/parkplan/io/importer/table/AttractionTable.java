@@ -249,6 +249,7 @@ final class AttractionTable {
                     .map(minutes -> minutes == 0 ? 0 : Math.rint(6000 / minutes)))
         .filter(guests -> guests > 0)
         .ifPresent(guests -> ride.set(RideField.CAPACITY, guests));
+    Crews.read(row).ifPresent(crew -> ride.set(RideField.STAFF, crew));
     Optional<Double> price =
         row.amount(ColumnRole.PASS_PRICE, "a price", Cells::amount).filter(amount -> amount > 0);
     Optional<Double> wait =

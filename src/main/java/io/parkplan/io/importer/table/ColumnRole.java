@@ -1,6 +1,7 @@
 package io.parkplan.io.importer.table;
 
 import io.parkplan.io.importer.input.ImportOption;
+import io.parkplan.io.importer.input.Numbers;
 import io.parkplan.io.importer.input.Timestamp;
 import io.parkplan.lookup.Names;
 import java.util.Arrays;
@@ -49,6 +50,9 @@ public enum ColumnRole {
       "身長(制限)?(cm)?|mindestgrosse(cm)?|taillemin.*"),
   CAPACITY(
       "(guests|riders|people|persons|pax)(per)?(hour|hr|h)|(hourly)?(capacity|throughput).*|pph|thrc|kapazitat"),
+  STAFF("(base|min|minimum)?(staff|crew|operators)(base|size|count)?"),
+  GUESTS_PER_STAFF(
+      "(staff)?guestsperhoureach|(guests|riders)(perhour)?per(staff|operator|employee|crew)(member)?"),
   OPENS("opens(at)?|open(ing)?(time|from|at)|opening|開始(時刻|時間)?"),
   CLOSES("closes(at)?|clos(e|ing)(time|at)|closing|close|openuntil|終了(時刻|時間)?"),
   HOURS("(open|opening|operating)hours|hours"),
@@ -114,6 +118,7 @@ public enum ColumnRole {
       case WAIT -> Cells.waitMinutes(cell, 1).isPresent();
       case MINUTES -> Cells.minutes(cell, 1).isPresent();
       case NAME -> Cells.isWord(cell);
+      case STAFF -> Numbers.parse(cell, false).isPresent();
       default -> true;
     };
   }

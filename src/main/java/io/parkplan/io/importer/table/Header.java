@@ -100,6 +100,8 @@ public final class Header {
                       spelling ->
                           free.stream()
                               .filter(column -> spelling.matcher(titles.get(column)).matches()))
+                  // Such a column may as well hold names, or notes.
+                  .filter(column -> role != ColumnRole.STAFF || mostly(column, role::suits))
                   .toList();
       if (!fitting.isEmpty()) {
         Integer best =

@@ -6,6 +6,7 @@ import io.parkplan.io.importer.input.ImportOptions;
 import io.parkplan.io.importer.input.ImportWarnings;
 import io.parkplan.io.importer.input.Source;
 import io.parkplan.model.InvalidInputException;
+import io.parkplan.text.OptionalLibrary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -28,6 +29,7 @@ public interface Table {
   static List<Table> allIn(Source file, ImportOptions options, ImportWarnings warnings) {
     Source source = file.with(options);
     if (source.startsWith('P', 'K', 3, 4)) {
+      OptionalLibrary.WORKBOOKS.require(source.name());
       return Worksheet.allIn(source, options.all(ImportOption.SHEET), warnings);
     }
     if (source.startsWith(0xD0, 0xCF, 0x11, 0xE0)) {

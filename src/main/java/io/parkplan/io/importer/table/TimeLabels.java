@@ -82,7 +82,7 @@ public final class TimeLabels {
   }
 
   /** Reads what {@link ParkTime#parse} does, and {@code 9}, {@code 0930}, {@code 9h30}. */
-  static Optional<LocalTime> time(String text) {
+  public static Optional<LocalTime> time(String text) {
     return ParkTime.parse(text)
         .or(
             () -> {

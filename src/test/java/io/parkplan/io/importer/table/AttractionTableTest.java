@@ -15,6 +15,7 @@ import io.parkplan.io.importer.input.Source;
 import io.parkplan.model.Attraction;
 import io.parkplan.model.InvalidInputException;
 import io.parkplan.model.Pass;
+import io.parkplan.model.Staff;
 import io.parkplan.model.Wait;
 import java.nio.charset.Charset;
 import java.time.LocalTime;
@@ -204,5 +205,14 @@ class AttractionTableTest {
                         .mapToObj(i -> "r" + i)
                         .collect(Collectors.joining("\n", "id\n", ""))))
         .hasMessageContaining("more than 2000");
+  }
+
+  @Test
+  void aCrewIsFixedUnlessItHasARateAndAColumnOfNamesIsNone() {
+    Imported imported = csv("name,Staff,Guests per staff\nCups,3,\nDrop,2,400\n");
+
+    assertThat(ride(imported, "drop").staff()).isEqualTo(new Staff(2, 400));
+    assertThat(ride(imported, "cups").staff()).isEqualTo(new Staff(2, 1_000_000));
+    assertThat(ride(csv("name,crew\nCups,Blue team\n"), "cups").staff()).isNull();
   }
 }
