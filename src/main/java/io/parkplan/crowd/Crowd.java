@@ -5,6 +5,7 @@ import io.parkplan.crowd.calibration.Fitting;
 import io.parkplan.crowd.equilibrium.Settlement;
 import io.parkplan.crowd.equilibrium.Workers;
 import io.parkplan.crowd.staffing.ForecastWarnings;
+import io.parkplan.model.Park;
 import io.parkplan.model.Problem;
 
 /**
@@ -37,7 +38,9 @@ public final class Crowd {
       Settlement.Listener first =
           (share, round) ->
               options.listener().accept(new CrowdProgress(baseShare * share, false, round));
-      Scenario base = new Settlement(problem, guests, options, workers, first).run("Base case");
+      Park start = FitMark.firstExpected(guests, problem.park());
+      Scenario base =
+          new Settlement(problem, start, guests, options, workers, first).run("Base case");
       Scenario whatIf = null;
       if (both) {
         Settlement.Listener second =
@@ -45,7 +48,13 @@ public final class Crowd {
                 options.listener().accept(new CrowdProgress((1 + share) / 2, true, round));
         Problem changed = problem.withPark(change.applyTo(problem.park()));
         whatIf =
-            new Settlement(changed, change.applyTo(guests), options, workers, second)
+            new Settlement(
+                    changed,
+                    change.applyTo(start),
+                    change.applyTo(guests),
+                    options,
+                    workers,
+                    second)
                 .run(change.describe(problem.park()));
       }
       return new Forecast(
@@ -68,7 +77,7 @@ public final class Crowd {
 
   /**
    * Fits satisfactions, attendance, repeats and time away from rides, so that a forecast gives the
-   * queues in the park's own waits. It takes about as long as ten forecasts.
+   * queues in the park's own waits. It takes about as long as eight forecasts.
    *
    * @param guests who comes when; their numbers are only a first guess, unless held
    * @throws InvalidInputException if {@link #checkCalibration} does

@@ -7,7 +7,6 @@ import io.parkplan.crowd.Crowd;
 import io.parkplan.crowd.CrowdOptions;
 import io.parkplan.crowd.Forecast;
 import io.parkplan.crowd.Scenario;
-import io.parkplan.model.Problem;
 import io.parkplan.testing.TwinPark;
 import java.util.Locale;
 
@@ -23,7 +22,7 @@ public final class TwinBenchmark {
     int parks = args.length > 1 ? Integer.parseInt(args[1]) : 8;
     int rides = args.length > 2 ? Integer.parseInt(args[2]) : 20;
     System.out.println(
-        "seed secret     guests  fitted  wait  two seeds   fit  ratio  erased  no change  closed  ratio  seconds");
+        "seed secret     guests  fitted  wait  two seeds   fit  ratio  no change  closed  ratio  seconds");
     for (int seed = first; seed < first + parks; seed++) {
       run(rides, seed, TwinPark.Secret.values()[seed % TwinPark.Secret.values().length]);
     }
@@ -53,18 +52,14 @@ public final class TwinBenchmark {
                 fit.guests(),
                 usual)
             .base();
-    // With the given waits gone, only the fitted inputs can bring the queues about.
-    Problem erased =
-        fit.problem()
-            .withPark(
-                fit.problem().park().withEach(ride -> ride.toBuilder().waitMinutes(15).build()));
+
     double noise = TwinPark.minutesApart(truth.base(), again);
     double error = TwinPark.minutesApart(truth.base(), fit.forecast().base());
     double noChange = TwinPark.minutesApart(truth.whatIf(), truth.base());
     double closedError = TwinPark.minutesApart(truth.whatIf(), closed);
     System.out.printf(
         Locale.ROOT,
-        "%4d %-9s %7d %7d %5.1f %10.2f %5.2f %6.2f %7.2f %10.2f %7.2f %6.2f %8.0f%n",
+        "%4d %-9s %7d %7d %5.1f %10.2f %5.2f %6.2f %10.2f %7.2f %6.2f %8.0f%n",
         seed,
         secret.name().toLowerCase(Locale.ROOT),
         twin.crowd().count(),
@@ -77,7 +72,6 @@ public final class TwinBenchmark {
         noise,
         error,
         error / noise,
-        TwinPark.minutesApart(truth.base(), Crowd.forecast(erased, fit.guests(), usual).base()),
         noChange,
         closedError,
         closedError / noChange,

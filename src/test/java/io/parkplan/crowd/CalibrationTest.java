@@ -3,7 +3,6 @@ package io.parkplan.crowd;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.parkplan.model.Attraction;
@@ -36,20 +35,48 @@ class CalibrationTest {
   private static final Problem SEEN = TWIN.seenOn(TRUTH);
 
   @Test
-  void aFitOnTheQueuesAloneReproducesThemAndForeseesAClosure() {
-    CrowdOptions closing = SMALL.withWhatIf(TWIN.closing(2));
-    Forecast again = Crowd.forecast(TWIN.truth(), TWIN.crowd(), closing.withSeed(2));
+  void aFitOnTheQueuesAloneReproducesThemWhereGuestsHaveTimeToSpare() {
+    Scenario again = Crowd.forecast(TWIN.truth(), TWIN.crowd(), SMALL.withSeed(2)).base();
 
     Calibration fit =
-        Crowd.calibrate(SEEN, TWIN.guess(), CalibrationOptions.defaults().withCrowd(closing));
+        Crowd.calibrate(SEEN, TWIN.guess(), CalibrationOptions.defaults().withCrowd(SMALL));
 
-    double noise = TwinPark.minutesApart(TRUTH, again.base());
+    double noise = TwinPark.minutesApart(TRUTH, again);
     assertThat(TwinPark.minutesApart(TRUTH, Crowd.forecast(SEEN, TWIN.guess(), SMALL).base()))
         .isGreaterThan(3 * noise);
     assertThat(TwinPark.minutesApart(TRUTH, fit.forecast().base())).isLessThan(2 * noise);
-    assertThat(TwinPark.minutesApart(again.whatIf(), fit.forecast().whatIf()))
-        .isLessThan(0.6 * TwinPark.minutesApart(again.whatIf(), TRUTH));
     assertThat(fit.guests().count()).isCloseTo(TWIN.crowd().count(), withinPercentage(15));
+  }
+
+  @Test
+  void aFitOnABusyParkForeseesAClosure() {
+    TwinPark busy = TwinPark.of(20, 4, TwinPark.Secret.NOTHING);
+    CrowdOptions closing = SMALL.withWhatIf(busy.closing(3));
+    Forecast truth = Crowd.forecast(busy.truth(), busy.crowd(), closing.withSeed(1));
+
+    Calibration fit =
+        Crowd.calibrate(
+            busy.seenOn(truth.base()),
+            busy.guess(),
+            CalibrationOptions.defaults().withCrowd(closing));
+
+    // With so few cohorts the true park itself, on another seed, is off by nearly half the change.
+    Scenario again = Crowd.forecast(busy.truth(), busy.crowd(), closing.withSeed(2)).whatIf();
+    assertThat(TwinPark.minutesApart(truth.whatIf(), fit.forecast().whatIf()))
+        .isLessThan(2 * TwinPark.minutesApart(truth.whatIf(), again))
+        .isLessThan(TwinPark.minutesApart(truth.whatIf(), truth.base()));
+  }
+
+  @Test
+  void theGivenWaitsHaveNoSayInAFittedCrowdsQueues() {
+    Calibration fit = Crowd.calibrate(SEEN, TWIN.guess(), QUICK);
+    Problem erased =
+        fit.problem()
+            .withPark(
+                fit.problem().park().withEach(ride -> ride.toBuilder().waitMinutes(99).build()));
+
+    assertThat(Crowd.forecast(erased, fit.guests(), QUICK.crowd()).base().loads())
+        .isEqualTo(fit.forecast().base().loads());
   }
 
   @Test
@@ -71,7 +98,7 @@ class CalibrationTest {
 
     Calibration fit = Crowd.calibrate(SEEN, TWIN.guess(), QUICK.withGateCount(count));
 
-    assertThat(fit.guests().count()).isCloseTo(count, within(2L));
+    assertThat(fit.guests().count()).isEqualTo(count);
     assertThat(
             fit.guests().groups().get(1).party().breaks().stream()
                 .mapToDouble(Break::minutes)

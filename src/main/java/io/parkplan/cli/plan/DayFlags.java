@@ -56,7 +56,7 @@ final class DayFlags {
       OptionSpec.Builder flag =
           OptionSpec.builder("--" + option.id())
               .paramLabel(option.valueLabel())
-              .description(option.description())
+              .description(option.description().replace("%", "%%"))
               .type(List.class)
               .auxiliaryTypes(String.class)
               .arity("1");

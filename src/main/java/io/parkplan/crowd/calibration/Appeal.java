@@ -19,10 +19,13 @@ final class Appeal {
   /**
    * At first a minute is worth at least so many times the objective's cost, so that days are full.
    */
-  private static final double LEAST_PRICE_OF_TIME =
-      Double.parseDouble(System.getProperty("lp", "1.7"));
+  private static final double LEAST_PRICE_OF_TIME = 1.7;
 
-  static final double LEVEL = Double.parseDouble(System.getProperty("lv", "0.5"));
+  /** The share of a shortfall common to all rides that is left to attendance to make up. */
+  private static final double LEFT_TO_ATTENDANCE = 0.5;
+
+  /** The limit on worth follows the common shortfall, up to so many times its first value. */
+  private static final double MOST_RISE = 2;
 
   /**
    * The rise in log worth that takes a ride from no guest to all, at the usual spread of tastes.
@@ -32,10 +35,14 @@ final class Appeal {
   /** No ride is worth more than so many times the first guess for the one that takes longest. */
   private static final double MOST_WORTH = 1.4;
 
+  /** A queue so much too long is no reason to think less of a ride that nearly everyone takes. */
+  private static final double SURPLUS_MINUTES = 2;
+
   private static final double LONGEST_STEP = 0.35;
 
   private final List<GivenQueue> queues;
   private final Objective objective;
+  private final double highestCeiling;
   private double ceiling;
 
   /**
@@ -61,6 +68,7 @@ final class Appeal {
             .mapToDouble(queue -> StrictMath.log(perMinute * queue.minutesTaken()))
             .toArray();
     ceiling = StrictMath.log(MOST_WORTH * perMinute * longest);
+    highestCeiling = ceiling + StrictMath.log(MOST_RISE);
     times = new int[queues.size()];
     Arrays.fill(times, 1);
   }
@@ -76,15 +84,18 @@ final class Appeal {
     for (int i = 0; i < steps.length; i++) {
       Misfit ride = misfits.get(i);
       steps[i] =
-          ride.meanShortfall() / (ride.queue.minutesTaken() - ride.meanShortfall() / 2)
+          (ride.meanShortfall() + SURPLUS_MINUTES * ride.exhaustion())
+                  / (ride.queue.minutesTaken() - ride.meanShortfall() / 2)
               + TASTE_RANGE * ride.emptySeats;
       double weight = ride.queue.forms() ? ride.queue.minutesTaken() * (1 - ride.exhaustion()) : 0;
       level += weight * steps[i];
       weights += weight;
     }
-    ceiling += gain * (1 - LEVEL) * level / weights;
+    ceiling = Math.min(highestCeiling, ceiling + gain * (1 - LEFT_TO_ATTENDANCE) * level / weights);
     for (int i = 0; i < steps.length; i++) {
-      double step = steps[i] - (queues.get(i).forms() ? LEVEL * level / weights : 0);
+      double step = steps[i] - (queues.get(i).forms() ? LEFT_TO_ATTENDANCE * level / weights : 0);
+      // Where all ride, more worth draws nobody, and it takes much less to turn anyone away.
+      step *= step > 0 ? misfits.get(i).roomToGrow() : 1 + misfits.get(i).exhaustion();
       logWorths[i] =
           Math.min(
               ceiling, logWorths[i] + gain * Math.max(-LONGEST_STEP, Math.min(LONGEST_STEP, step)));

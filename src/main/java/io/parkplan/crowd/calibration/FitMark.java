@@ -1,6 +1,7 @@
 package io.parkplan.crowd.calibration;
 
 import io.parkplan.crowd.Guests;
+import io.parkplan.crowd.simulation.Line;
 import io.parkplan.model.Extensions;
 import io.parkplan.model.Park;
 import java.util.LinkedHashMap;
@@ -36,6 +37,21 @@ public final class FitMark {
   static boolean isOn(Guests guests) {
     return guests.extensions().get(KEY) instanceof Map<?, ?> mark
         && mark.containsKey(SATISFACTIONS);
+  }
+
+  /**
+   * The park as these guests expect it before they meet its queues. Fitted guests expect no queue
+   * wherever one is simulated, so that the waits to which they were fitted have no say in their
+   * day.
+   */
+  public static Park firstExpected(Guests guests, Park park) {
+    return isOn(guests)
+        ? park.withEach(
+            ride ->
+                Line.formsQueue(ride) && !ride.noStandby()
+                    ? ride.toBuilder().waitMinutes(0).build()
+                    : ride)
+        : park;
   }
 
   /** The fit's error; null unless these guests were fitted to this park. */

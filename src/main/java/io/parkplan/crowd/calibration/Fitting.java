@@ -26,17 +26,24 @@ import java.util.function.Consumer;
 
 /**
  * Corrects a {@link Guess} by one trial forecast after another: first by rough ones, which are
- * cheap, and then by full ones, with shrinking steps that average out their noise. Each has a seed
+ * cheap, and then by finer ones, with shrinking steps that average out their noise. Each has a seed
  * of its own.
  */
 public final class Fitting {
   private static final int ROUGH_TRIALS = 12;
-  private static final int FULL_TRIALS = 7;
+  private static final int HALF_TRIALS = 4;
+  private static final int FULL_TRIALS = 2;
 
   /**
    * A rough trial has a third of the cohorts and half the rounds, so about this much of the work.
    */
   private static final double ROUGH_WORK = 0.2;
+
+  /** A half trial has half the cohorts, which adds noise but, unlike fewer rounds, little bias. */
+  private static final double HALF_WORK = 0.55;
+
+  /** The crowd finds its size first, and only then may spend time away. */
+  private static final int AWAY_AFTER = 3;
 
   /** Repeats are a last resort, tried after so many rough trials have not lengthened a queue. */
   private static final Set<Integer> REPEATS_AFTER = Set.of(5, 9);
@@ -81,13 +88,21 @@ public final class Fitting {
             .withRounds((full.rounds() + 1) / 2);
     for (int trial = 0; trial < ROUGH_TRIALS; trial++) {
       List<Misfit> misfits = trial(rough, ROUGH_WORK, workers, listener);
+      if (trial == AWAY_AFTER) {
+        guess.turnout.considerTimeAway(misfits);
+      }
       guess.correct(misfits, 0.8);
       if (REPEATS_AFTER.contains(trial) && !options.holds(CalibrationOptions.Unknown.REPEATS)) {
         guess.appeal.allowRepeats(misfits);
       }
     }
-    for (int trial = 0; trial < FULL_TRIALS; trial++) {
-      guess.correct(trial(full, 1, workers, listener), 0.7 / (1 + 0.4 * trial));
+    CrowdOptions half = full.withCohorts(Math.max(rough.cohorts(), full.cohorts() / 2));
+    for (int trial = 0; trial < HALF_TRIALS + FULL_TRIALS; trial++) {
+      List<Misfit> misfits =
+          trial < HALF_TRIALS
+              ? trial(half, HALF_WORK, workers, listener)
+              : trial(full, 1, workers, listener);
+      guess.correct(misfits, 0.7 / (1 + 0.3 * trial));
     }
     Problem problem = guess.problem();
     Guests guests = guess.guests();
@@ -117,10 +132,13 @@ public final class Fitting {
   private List<Misfit> trial(
       CrowdOptions crowd, double work, Workers workers, Consumer<CrowdProgress> listener) {
     trials++;
+    Problem problem = guess.problem();
+    Guests guests = guess.guests();
     Scenario day =
         new Settlement(
-                guess.problem(),
-                guess.guests(),
+                problem,
+                FitMark.firstExpected(guests, problem.park()),
+                guests,
                 crowd.withSeed(seeds.nextLong()),
                 workers,
                 (share, round) ->
@@ -136,7 +154,10 @@ public final class Fitting {
 
   private double share(double workSince) {
     return Math.min(
-        1, (workDone + workSince) / (ROUGH_TRIALS * ROUGH_WORK + FULL_TRIALS + finalWork()) + 1e-9);
+        1,
+        (workDone + workSince)
+                / (ROUGH_TRIALS * ROUGH_WORK + HALF_TRIALS * HALF_WORK + FULL_TRIALS + finalWork())
+            + 1e-9);
   }
 
   private List<RideFit> rideFits(Scenario day) {

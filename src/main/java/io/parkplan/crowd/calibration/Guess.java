@@ -22,7 +22,7 @@ final class Guess {
   Guess(Problem given, Guests guests, List<GivenQueue> queues, CalibrationOptions options) {
     this.given = given;
     this.queues = queues;
-    extensions = guests.extensions();
+    extensions = FitMark.put(guests, given.park(), 0).extensions();
     appeal = new Appeal(queues, given.objective(), options.holds(Unknown.SATISFACTIONS));
     turnout = new Turnout(given.park(), guests, queues, options);
     double needed =

@@ -4,6 +4,7 @@ import io.parkplan.crowd.AttractionLoad;
 import io.parkplan.crowd.Guests;
 import io.parkplan.crowd.Scenario;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * One ride on the forecast day of a guess, beside its given queue. The arrays go by the queue's
@@ -14,6 +15,14 @@ final class Misfit {
   private static final double AMPLE = 0.75;
 
   private static final double SPENT = 0.95;
+
+  /**
+   * Where everyone rides, more guests leave a backlog: this share of the time so far, up to a
+   * limit.
+   */
+  private static final double BACKLOG = 0.3;
+
+  private static final double BACKLOG_MINUTES = 240;
 
   final GivenQueue queue;
 
@@ -63,6 +72,16 @@ final class Misfit {
     return Math.max(0, Math.min(1, (uptake - AMPLE) / (SPENT - AMPLE)));
   }
 
+  /** From 1 down to 0.1, as the last guests who may ride do so. */
+  double roomToGrow() {
+    return Math.max(0.1, Math.min(1, 1 - 0.9 * (uptake - 0.9) / 0.08));
+  }
+
+  /** The mean {@link #exhaustion}. Where it is high, guests have time to spare. */
+  static double meanExhaustion(List<Misfit> all) {
+    return all.stream().mapToDouble(Misfit::exhaustion).average().orElseThrow();
+  }
+
   /**
    * About how many minutes the queue in a quarter grows for each unit by which the log of the crowd
    * does.
@@ -72,8 +91,8 @@ final class Misfit {
     double elapsed =
         GivenQueue.middle(queue.quarters()[i]) - GivenQueue.middle(queue.quarters()[0]);
     return Math.min(1, Math.max(0, wait - queue.walkOn()) / 3)
-        * (wait + queue.minutesBesides() + exhaustion() * K * Math.min(240, elapsed));
+        * (wait
+            + queue.minutesBesides()
+            + exhaustion() * BACKLOG * Math.min(BACKLOG_MINUTES, elapsed));
   }
-
-  static final double K = Double.parseDouble(System.getProperty("k", "0.3"));
 }

@@ -5,13 +5,11 @@ import io.parkplan.crowd.CalibrationOptions.Unknown;
 import io.parkplan.crowd.GuestGroup;
 import io.parkplan.crowd.Guests;
 import io.parkplan.crowd.simulation.Span;
-import io.parkplan.model.Break;
 import io.parkplan.model.Extensions;
 import io.parkplan.model.Park;
 import io.parkplan.model.ParkTime;
 import io.parkplan.model.Party;
 import io.parkplan.model.Window;
-import io.parkplan.model.check.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -30,25 +28,38 @@ import java.util.stream.IntStream;
  * groups are too small.
  */
 final class Turnout {
-  static final String EARLY = "at the gate for opening";
-  static final String AWAY = "away-";
+  private static final String EARLY = "at the gate for opening";
 
   private static final double DAY_ENDS = 28 * 60 - 1;
   private static final double EARLY_MINUTES = 15;
-  private static final double AWAY_BLOCK_MINUTES = 180;
-  private static final double MOST_AWAY_MINUTES = 120;
 
-  /** A smaller early crowd, as a share of all, or a shorter time away is left out as noise. */
+  /** A smaller early crowd, as a share of all, is left out as noise. */
   private static final double LEAST_EARLY = 0.03;
 
-  private static final double LEAST_AWAY_MINUTES = 8;
-
   /** How much less readily the mix of groups and the time away change than the crowd's size. */
-  private static final double MIX_PULL = Double.parseDouble(System.getProperty("mp", "0.001"));
+  private static final double MIX_PULL = 0.001;
 
-  static final double MOST_WEIGHT = 5;
-  static final int MOST_GROUPS_APART = 24;
+  /** Where everyone rides everything, the mix holds more firmly, and each ride's worth less so. */
+  private static final double SPENT_MIX_PULL = 0.02;
+
+  private static final double WORTH_PULL = 0.05;
+
+  /** Below this mean exhaustion of the rides, guests have no time to spare. */
+  private static final double FULL_DAYS = 0.5;
+
   private static final double AWAY_PULL = 0.005;
+
+  /** Without a gate count, fewer guests explain short queues before more time away does. */
+  private static final double AWAY_PULL_UNCOUNTED = 0.05;
+
+  /** How far a ride that only some may take follows those guests, if nearly all of them ride. */
+  private static final double OWN_RIDERS = 0.8;
+
+  /** Bounds a group's effect at a time when hardly anyone else is there. */
+  private static final double MOST_WEIGHT = 5;
+
+  /** Queues cannot tell the sizes of more groups apart, so these keep their given mix. */
+  private static final int MOST_GROUPS_APART = 24;
 
   private final Park park;
   private final CalibrationOptions options;
@@ -60,8 +71,9 @@ final class Turnout {
   private final boolean onlyEstimates;
   private final double[] guests;
   private final double[] firstShares;
-  private final double[] away;
+  private final TimeAway away;
   private double capacityFactor = 1;
+  private boolean awayAllowed;
 
   Turnout(Park park, Guests given, List<GivenQueue> queues, CalibrationOptions options) {
     this.park = park;
@@ -85,12 +97,7 @@ final class Turnout {
     guests = groups.stream().mapToDouble(group -> factor * group.guests()).toArray();
     firstShares =
         groups.stream().mapToDouble(group -> (double) group.guests() / given.count()).toArray();
-    double hours = ParkTime.minutesOf(park.closes()) - ParkTime.minutesOf(park.opens());
-    away =
-        new double
-            [options.holds(Unknown.AWAY) || !hasRoomForBreaks()
-                ? 0
-                : (int) Math.max(1, Math.round(hours / AWAY_BLOCK_MINUTES))];
+    away = new TimeAway(park, groups, options.holds(Unknown.AWAY));
   }
 
   /**
@@ -102,7 +109,7 @@ final class Turnout {
         group.party().toBuilder()
             .breaks(
                 group.party().breaks().stream()
-                    .filter(pause -> !(fittedBefore && pause.id().startsWith(AWAY)))
+                    .filter(pause -> !(fittedBefore && TimeAway.added(pause)))
                     .toList());
     if (group.party().leave() == null
         && lastBoarding > ParkTime.minutesOf(park.closes()) + EARLY_MINUTES) {
@@ -110,12 +117,6 @@ final class Turnout {
           new ParkTime(Math.min(DAY_ENDS, Math.rint(lastBoarding) + EARLY_MINUTES)).toLocalTime());
     }
     return group.withParty(party.build());
-  }
-
-  private boolean hasRoomForBreaks() {
-    return groups.stream()
-        .allMatch(
-            group -> group.party().breaks().size() + 24 * 60 / AWAY_BLOCK_MINUTES <= Limits.BREAKS);
   }
 
   /** Parties like those of the group that stays longest, with none of them yet. */
@@ -180,22 +181,6 @@ final class Turnout {
         .sum();
   }
 
-  private Span block(int index) {
-    Span day = Span.of(new Window(park.opens(), park.closes()));
-    return new Span(
-        Math.rint(day.at((double) index / away.length)),
-        Math.rint(day.at((index + 1.0) / away.length)));
-  }
-
-  /** The share of those present at a time whom a minute away in a block takes off the rides. */
-  private double awayShare(int index, double time) {
-    Span block = block(index);
-    return time >= block.from() && time < block.to() ? 1 / (block.to() - block.from()) : 0;
-  }
-
-  private static final double AWAY_BIAS = Double.parseDouble(System.getProperty("ab", "10"));
-  private static final double BETA = Double.parseDouble(System.getProperty("be", "0.8"));
-
   private interface Effect {
     /**
      * By how much one unit of an unknown raises the log of the crowd that a ride feels at a time.
@@ -217,12 +202,13 @@ final class Turnout {
 
   /** Corrects the numbers so that they explain as much as they can of the queues' shortfall. */
   void correct(List<Misfit> misfits, double gain) {
+    double spent = Misfit.meanExhaustion(misfits);
     double total = total();
     LeastSquares fit =
         new LeastSquares(
             misfits.stream().flatMapToDouble(ride -> Arrays.stream(ride.shortfall)).toArray());
     double[] everyone = column(misfits, (ride, time) -> present(time) > 0 ? 1 : 0);
-    double size = Arrays.stream(everyone).map(each -> each * each).sum();
+    double size = squares(everyone);
     LeastSquares.Variable growth =
         fit.add(everyone, 0, 0, isLevelFree() ? -0.4 : 0, isLevelFree() ? 0.6 : 0);
     List<LeastSquares.Variable> shifts = new ArrayList<>();
@@ -230,7 +216,7 @@ final class Turnout {
       double part = guests[group] / total;
       double prior = firstShares[group];
       boolean early = group >= givenGroups;
-      double pull = MIX_PULL * size / Math.max(prior, 0.1);
+      double pull = (MIX_PULL + SPENT_MIX_PULL * spent * spent) * size / Math.max(prior, 0.1);
       shifts.add(
           fit.add(
               shiftTo(group, misfits),
@@ -240,24 +226,50 @@ final class Turnout {
               early || prior > 0 ? 0.2 : 0));
     }
     List<LeastSquares.Variable> pauses = new ArrayList<>();
-    for (int index = 0; index < away.length; index++) {
+    for (int index = 0; index < away.minutes.length; index++) {
       int block = index;
-      double pull = AWAY_PULL * size / (away.length * AWAY_BLOCK_MINUTES * AWAY_BLOCK_MINUTES);
+      double pull =
+          (isLevelFree() ? AWAY_PULL_UNCOUNTED : AWAY_PULL)
+              * size
+              / (away.minutes.length * TimeAway.BLOCK_MINUTES * TimeAway.BLOCK_MINUTES);
+      double now = away.minutes[block];
       pauses.add(
           fit.add(
-              column(misfits, (ride, time) -> -awayShare(block, time)),
-              isLevelFree() ? AWAY_BIAS * pull : pull,
-              -away[block],
-              -away[block],
-              MOST_AWAY_MINUTES - away[block]));
+              column(misfits, (ride, time) -> -away.share(block, time)),
+              pull,
+              -now,
+              -now,
+              (awayAllowed || !isLevelFree() ? TimeAway.MOST_MINUTES : 0) - now));
+    }
+    for (Misfit one : misfits) {
+      // What a ride's own worth can mend is no evidence about the crowd. Appeal makes that step.
+      double[] own = column(misfits, (ride, time) -> ride.equals(one) ? 1 : 0);
+      fit.add(
+          own,
+          WORTH_PULL / Math.max(1e-3, StrictMath.pow(spent, 4)) * squares(own),
+          0,
+          -1,
+          1 - one.exhaustion());
     }
     fit.solve();
     for (int group = 0; group < shifts.size(); group++) {
       guests[group] += gain * total * shifts.get(group).value();
     }
-    Arrays.setAll(away, block -> away[block] + gain * pauses.get(block).value());
+    Arrays.setAll(away.minutes, block -> away.minutes[block] + gain * pauses.get(block).value());
     resize(total);
     grow(1 + gain * growth.value());
+  }
+
+  private static double squares(double[] values) {
+    return Arrays.stream(values).map(each -> each * each).sum();
+  }
+
+  /**
+   * Lets time away explain the queues from now on, if the guests' days are full. Guests with time
+   * to spare would stay on for even a short break, and spread all their rides out.
+   */
+  void considerTimeAway(List<Misfit> misfits) {
+    awayAllowed = Misfit.meanExhaustion(misfits) < FULL_DAYS;
   }
 
   private boolean isMixFree() {
@@ -287,7 +299,7 @@ final class Turnout {
         misfits,
         (ride, time) ->
             common.on(ride, time)
-                + BETA * ride.uptake * (own.on(ride, time) - means.getOrDefault(ride, 0.0)));
+                + OWN_RIDERS * ride.uptake * (own.on(ride, time) - means.getOrDefault(ride, 0.0)));
   }
 
   private double weight(int group, double time, Predicate<GuestGroup> counted) {
@@ -308,45 +320,20 @@ final class Turnout {
     boolean early = groups.size() > givenGroups && guests[givenGroups] >= LEAST_EARLY * total();
     int count = early ? groups.size() : givenGroups;
     double factor = total() / Arrays.stream(guests, 0, count).sum();
+    int[] parties =
+        WholeParties.nearest(
+            IntStream.range(0, count).mapToDouble(index -> guests[index] * factor).toArray(),
+            IntStream.range(0, count).map(index -> groups.get(index).party().size()).toArray());
     List<GuestGroup> fitted = new ArrayList<>();
-    double owed = 0;
     for (int index = 0; index < count; index++) {
       GuestGroup group = groups.get(index);
-      owed += guests[index] * factor;
-      int parties =
-          guests[index] == 0 ? 0 : (int) Math.max(1, Math.rint(owed / group.party().size()));
-      owed -= (double) parties * group.party().size();
+      double arrives = Span.of(group.arrivals()).at(0.5);
+      Span stay = new Span(arrives, Math.max(arrives, leaves(group) - EARLY_MINUTES));
       fitted.add(
-          group.withParties(parties).withParty(withTimeAway(group, tastes.apply(group.party()))));
+          group
+              .withParties(parties[index])
+              .withParty(away.applyTo(tastes.apply(group.party()), stay)));
     }
     return fitted;
-  }
-
-  /** A group is away for its share of each block that all its parties are there for. */
-  private Party withTimeAway(GuestGroup group, Party party) {
-    Party.Builder fitted = party.toBuilder();
-    Span arrivals = Span.of(group.arrivals());
-    int number = 0;
-    for (int index = 0; index < away.length; index++) {
-      Span block = block(index);
-      double from = Math.max(block.from(), arrivals.at(0.5));
-      double to = Math.min(block.to(), leaves(group) - EARLY_MINUTES);
-      double minutes = Math.rint(away[index] * (to - from) / (block.to() - block.from()));
-      if (minutes >= LEAST_AWAY_MINUTES) {
-        do {
-          number++;
-        } while (isTaken(AWAY + number, party));
-        Window starts = new Span(Math.rint(from), Math.rint(to - minutes)).toWindow();
-        fitted.addBreak(
-            new Break(AWAY + number, "Away from rides", starts.from(), starts.to(), minutes, null));
-      }
-    }
-    return fitted.build();
-  }
-
-  private boolean isTaken(String id, Party party) {
-    return park.attraction(id).isPresent()
-        || park.places().stream().anyMatch(place -> place.id().equals(id))
-        || party.breaks().stream().anyMatch(pause -> pause.id().equals(id));
   }
 }

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -42,6 +43,8 @@ public final class Settlement {
   private static final int LONG_SEARCH = 3;
 
   private final Park park;
+  private final Park start;
+  private final Supplier<List<Cohort>> newCohorts;
   private final long guests;
   private final CrowdOptions options;
   private final Workers workers;
@@ -55,15 +58,27 @@ public final class Settlement {
     void progressed(double share, int round);
   }
 
+  /**
+   * Prepares a day.
+   *
+   * @param start the problem's park with the waits that the cohorts expect at first
+   */
   public Settlement(
-      Problem problem, Guests guests, CrowdOptions options, Workers workers, Listener listener) {
+      Problem problem,
+      Park start,
+      Guests guests,
+      CrowdOptions options,
+      Workers workers,
+      Listener listener) {
     this.guests = guests.count();
     this.options = options;
     this.workers = workers;
     this.listener = listener;
     park = problem.park();
-    cohorts = Cohorts.of(problem, guests, options.cohorts(), options.seed());
-    outlook = new ExpectedPark(park);
+    this.start = start;
+    newCohorts = () -> Cohorts.of(problem, guests, options.cohorts(), options.seed());
+    cohorts = newCohorts.get();
+    outlook = new ExpectedPark(start);
     random = new Random(options.seed());
   }
 
@@ -78,11 +93,7 @@ public final class Settlement {
 
   private Scenario run(String title, boolean whole) {
     listener.progressed(0, 0);
-    List<RouteChoice> first = replan(cohorts, park, LONG_SEARCH * options.effort());
-    for (int i = 0; i < cohorts.size(); i++) {
-      cohorts.get(i).startWith(first.get(i).itinerary());
-    }
-    Simulation day = new Simulation(park, Cohorts.batches(cohorts));
+    Simulation day = firstDay(cohorts, start);
     GuestDay firstPlan = day.meanDay();
     List<Convergence.Round> rounds = new ArrayList<>();
     do {
@@ -98,6 +109,9 @@ public final class Settlement {
         workers.map(whole ? cohorts : List.of(), cohort -> cohort.plans(posted)).stream()
             .flatMap(List::stream)
             .toList();
+    if (whole && !start.equals(park)) {
+      firstPlan = firstDay(newCohorts.get(), park).meanDay();
+    }
     listener.progressed(1, rounds.size());
     return new Scenario(
         title,
@@ -108,6 +122,14 @@ public final class Settlement {
         day.meanDay(),
         firstPlan,
         new Convergence(rounds));
+  }
+
+  private Simulation firstDay(List<Cohort> all, Park expected) {
+    List<RouteChoice> first = replan(all, expected, LONG_SEARCH * options.effort());
+    for (int i = 0; i < all.size(); i++) {
+      all.get(i).startWith(first.get(i).itinerary());
+    }
+    return new Simulation(park, Cohorts.batches(all));
   }
 
   private void takeTurns(int round) {

@@ -61,19 +61,18 @@ export function shiftsPanel(job, data) {
   const rules = form(
     { class: "shift-rules", "aria-label": "Rules for shifts", onchange: cut },
     cut,
-    row(
-      hours("Shortest, h", "shortest"),
-      hours("Longest, h", "longest")), row(minutes("Meal, min", "meal"),
-      hours("In shifts over, h", "mealAfter"),
-    ),
-    row(
-      minutes("To open, min", "setup"),
-      minutes("To close, min", "shutdown")), hasWhatIf &&
-        field(
-          "Day",
-          select(asked, "whatIf", [
-            [false, "Base case"],
-            [true, "What-if"]])));
+    row(hours("Shortest, h", "shortest"), hours("Longest, h", "longest")),
+    row(minutes("Meal, min", "meal"), hours("In shifts over, h", "mealAfter")),
+    row(minutes("To open, min", "setup"), minutes("To close, min", "shutdown")),
+    hasWhatIf &&
+      field(
+        "Day",
+        select(asked, "whatIf", [
+          [false, "Base case"],
+          [true, "What-if"],
+        ]),
+      ),
+  );
   const save = (format, name) => () =>
     attempt(() =>
       download(path, name, { ...query(hasWhatIf), format, date: asked.date, step: asked.step }),
