@@ -416,6 +416,7 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-XX:+UseSerialGC -Xmx2g</argLine>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>
@@ -493,7 +494,7 @@
                     requires com.fasterxml.jackson.databind;
                     requires java.xml;
                     requires org.apache.commons.csv;
-                    requires static biweekly;
+                    requires static net.sf.biweekly;
                     requires static com.ibm.icu;
                     requires static org.apache.commons.compress;
                     requires static org.dhatim.fastexcel.reader;
@@ -620,7 +621,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-XX:+UseSerialGC -Xmx1g</argLine>
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx1g</argLine>
+          <forkCount>2</forkCount>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <parkplan.version>${project.version}</parkplan.version>

@@ -2,7 +2,6 @@ package example;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parkplan.crowd.shifts.Shift;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.io.IOException;
@@ -21,6 +20,9 @@ class StaffingTest {
 
     assertThat(demand.fit().errorMinutes()).isLessThan(8);
     assertThat(demand.shifts().provenOptimal()).isTrue();
+    assertThat(roster.getShifts())
+        .extracting(shift -> shift.getOpen().requiredSkill())
+        .containsOnly("coaster", "water", "family");
     assertThat(roster.getShifts())
         .hasSize((int) demand.shifts().people())
         .hasSizeGreaterThan(20)

@@ -56,8 +56,10 @@
   }
 
   function draw(element, label, quarters, attractions) {
+    const meals = attractions.some(({ shifts }) => shifts.some((shift) => shift.mealFrom));
     const legend = [
       { name: "at work", colour: colour(6) },
+      ...(meals ? [{ name: "at a meal", colour: colour(2) }] : []),
       { name: "needed", colour: colour(1) },
     ];
     const plot = frame(element, { label, height: 220, legend });
@@ -70,7 +72,7 @@
     const x = d3.scaleLinear(d3.extent(edges), [plot.left, plot.right]);
     const y = d3
       .scaleLinear(
-        [0, 1.05 * d3.max(steps("working"), ([, people]) => people)],
+        [0, 1.05 * d3.max(steps("present"), ([, people]) => people)],
         [plot.bottom, plot.top],
       )
       .nice();
@@ -87,6 +89,12 @@
       .append("path")
       .attr("d", area(steps("working")))
       .attr("fill", colour(6))
+      .attr("fill-opacity", 0.55);
+    const working = steps("working");
+    plot.svg
+      .append("path")
+      .attr("d", area.y0((_, index) => y(working[index][1]))(steps("present")))
+      .attr("fill", colour(2))
       .attr("fill-opacity", 0.55);
     plot.svg
       .append("path")

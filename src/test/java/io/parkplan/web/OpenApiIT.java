@@ -89,7 +89,7 @@ class OpenApiIT {
   void healthAndMetricsAnswer() {
     api.post(Samples.QUICK_PLAN, Samples.PROBLEM).expect(200);
 
-    assertThat(api.get("/q/health/ready").at("/checks/0/data/kind")).isEqualTo("h2");
+    assertThat(api.get("/q/health/ready").json().findValuesAsText("kind")).containsExactly("h2");
     assertThat(api.get("/q/metrics").text())
         .contains(
             "parkplan_jobs_seconds_count{kind=\"plans\",state=\"done\"", "parkplan_lane_jobs");

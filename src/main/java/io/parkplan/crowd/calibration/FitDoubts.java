@@ -38,7 +38,7 @@ final class FitDoubts {
             + "\". A wait cannot tell few seats from many riders, so load and staff there are wrong in proportion; give \"guestsPerHour\"");
     if (!guess.appeal.isHeld()) {
       about(
-          ride -> !ride.queue.forms(),
+          ride -> !ride.queue.forms() && ride.exhaustion() <= 0.5,
           "there is no queue at %s, so the satisfaction is only known to be no higher, and the load is a guess");
       about(
           ride -> ride.exhaustion() > 0.5,

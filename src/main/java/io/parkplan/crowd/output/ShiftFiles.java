@@ -198,6 +198,7 @@ public record ShiftFiles(
                   .text("name", name(each.getKey()))
                   .set("need", series.apply(Cover::need))
                   .set("working", series.apply(Cover::working))
+                  .set("present", series.apply(now -> now.working() + now.atMeal()))
                   .list("shifts", each.getValue(), ShiftFiles::toTree)
                   .build();
             }));

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param id unique among the shifts of all dates of the park
  * @param attraction its id
  * @param location its name
- * @param requiredSkill what follows {@code skill:} in one of its tags, or else its id
+ * @param requiredSkill what follows {@code skill:} or {@code skill-} in one of its tags, or else
+ *     its id
  * @param zone the park's time zone, if it has one
  * @param mealStart null if there is no meal
  */

@@ -21,6 +21,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +32,9 @@ import org.jspecify.annotations.Nullable;
  * saved as UTF-8.
  */
 public final class ShiftExport {
-  private static final String SKILL_TAG = "skill:";
+  /** An import writes a tag's colon as a hyphen. */
+  private static final Pattern SKILL_TAG = Pattern.compile("(?i)skill[:-](.*)");
+
   private static final int MOST_PEOPLE = 200_000;
 
   private final ShiftPlan plan;
@@ -233,8 +237,9 @@ public final class ShiftExport {
 
   private static String skill(Attraction attraction) {
     return attraction.tags().stream()
-        .filter(tag -> tag.regionMatches(true, 0, SKILL_TAG, 0, SKILL_TAG.length()))
-        .map(tag -> tag.substring(SKILL_TAG.length()).strip())
+        .map(SKILL_TAG::matcher)
+        .filter(Matcher::matches)
+        .map(tag -> tag.group(1).strip())
         .filter(skill -> !skill.isEmpty())
         .findFirst()
         .orElse(attraction.id());

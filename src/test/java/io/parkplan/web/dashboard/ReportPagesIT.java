@@ -57,6 +57,9 @@ class ReportPagesIT extends DashboardFixture {
     browser.type("Gate count", "8");
     browser.press("Run the forecast");
     browser.see(".trust", "Not calibrated");
+    String offer = "getComputedStyle(document.querySelector('.trust button')).";
+    assertThat(browser.evaluate(offer + "color"))
+        .isNotEqualTo(browser.evaluate(offer + "backgroundColor"));
     browser.type("Shortest, h", "8");
     browser.keys(Keys.TAB);
     browser.type("Longest, h", "7");
