@@ -626,6 +626,8 @@
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <parkplan.version>${project.version}</parkplan.version>
+            <!-- A test's server lives too briefly for the optimising compiler to repay its time. -->
+            <parkplan.serverOptions>-XX:TieredStopAtLevel=1</parkplan.serverOptions>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>
         </configuration>

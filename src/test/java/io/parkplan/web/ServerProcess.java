@@ -32,7 +32,8 @@ public final class ServerProcess implements AutoCloseable {
     builder.environment().put("PARKPLAN_APP", root.resolve("target/quarkus-app").toString());
     builder.environment().put("PARKPLAN_PORT", "0");
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-    builder.environment().put("JAVA_OPTS", "-Xmx512m");
+    String options = System.getProperty("parkplan.serverOptions", "");
+    builder.environment().put("JAVA_OPTS", "-Xmx512m " + options);
     builder.environment().putAll(environment);
     process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
   }
